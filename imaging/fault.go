@@ -1,24 +1,21 @@
 package imaging
 
+import "github.com/deerdesk/deerdesk/imaging/internal/fault"
+
 // FaultKind says why a picture cannot be shown.
-type FaultKind int
+type FaultKind = fault.Kind
 
 // The reasons why a picture cannot be shown.
 const (
-	NotAnImage  FaultKind = iota + 1 // no format that we know
-	Empty                            // no bytes at all
-	Truncated                        // the data ends early
-	Damaged                          // a known format with broken data
-	Unsupported                      // a sound file that uses a feature we do not read
-	TooLarge                         // more pixels than we decode at once
-	Locked                           // it needs a password
+	NotAnImage  = fault.NotAnImage  // no format that we know
+	Empty       = fault.Empty       // no bytes at all
+	Truncated   = fault.Truncated   // the data ends early
+	Damaged     = fault.Damaged     // a known format with broken data
+	Unsupported = fault.Unsupported // a sound file that uses a feature we do not read
+	TooLarge    = fault.TooLarge    // more pixels than we decode at once
+	Locked      = fault.Locked      // it needs a password
 )
 
-// Fault is a problem with a picture's content, as opposed to one with the disk. The floors
-// above turn it into a translated sentence.
-type Fault struct {
-	Kind   FaultKind
-	Detail string // technical and untranslated
-}
-
-func (f *Fault) Error() string { return f.Detail }
+// Fault is a problem with a picture's content, as opposed to one with the disk. It has a Kind
+// and a technical, untranslated Detail. The floors above turn it into a translated sentence.
+type Fault = fault.Fault

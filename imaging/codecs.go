@@ -1,0 +1,49 @@
+package imaging
+
+import (
+	"context"
+	"image"
+	"io"
+
+	"github.com/deerdesk/deerdesk/imaging/internal/fault"
+	"github.com/deerdesk/deerdesk/imaging/internal/header"
+	"github.com/deerdesk/deerdesk/imaging/internal/input"
+	"github.com/deerdesk/deerdesk/imaging/internal/jpegfile"
+	"github.com/deerdesk/deerdesk/imaging/internal/pngfile"
+)
+
+type frameDecoder func(ctx context.Context, in *io.SectionReader, frame int) (*image.RGBA, error)
+
+type codec struct {
+	probe  func(context.Context, *io.SectionReader) (header.Header, error)
+	decode frameDecoder
+}
+
+var codecs = map[Format]codec{
+	JPEG: {jpegfile.Probe, oneFrame(jpegfile.Decode)},
+	PNG:  {pngfile.Probe, oneFrame(pngfile.Decode)},
+}
+
+func oneFrame(decode func(context.Context, *io.SectionReader) (*image.RGBA, error)) frameDecoder {
+	return func(ctx context.Context, in *io.SectionReader, frame int) (*image.RGBA, error) {
+		if err := fault.CheckFrame(frame, 1); err != nil {
+			return nil, err
+		}
+		return decode(ctx, in)
+	}
+}
+
+func identify(in *io.SectionReader) (Format, error) {
+	if in.Size() == 0 {
+		return "", Empty.New("the file is empty")
+	}
+	head, err := input.Head(in, sniffLength)
+	if err != nil {
+		return "", err
+	}
+	format := Sniff(head)
+	if _, known := codecs[format]; !known {
+		return "", NotAnImage.New("no known image format")
+	}
+	return format, nil
+}

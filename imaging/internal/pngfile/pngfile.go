@@ -1,0 +1,33 @@
+// Package pngfile reads PNG: image/png decodes, and this adds orientation and colour.
+package pngfile
+
+import (
+	"context"
+	"image"
+	"image/png"
+	"io"
+
+	"github.com/deerdesk/deerdesk/imaging/internal/header"
+	"github.com/deerdesk/deerdesk/imaging/internal/input"
+	"github.com/deerdesk/deerdesk/imaging/internal/raster"
+)
+
+// Probe reads the header and follows the chunks to the last.
+func Probe(_ context.Context, in *io.SectionReader) (header.Header, error) {
+	c, err := readChunks(in)
+	return header.Single(c.orientation.Size(c.size)), err
+}
+
+// Decode gives the picture upright and in sRGB.
+func Decode(_ context.Context, in *io.SectionReader) (*image.RGBA, error) {
+	c, err := readChunks(in)
+	if err != nil {
+		return nil, err
+	}
+	decoded, err := png.Decode(input.Stream(in))
+	if err != nil {
+		return nil, err
+	}
+	img := raster.From(decoded)
+	return c.orientation.Apply(img), nil
+}
