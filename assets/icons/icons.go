@@ -3,7 +3,6 @@
 package icons
 
 import (
-	"bytes"
 	"embed"
 	"fmt"
 	"image/color"
@@ -15,6 +14,9 @@ var family embed.FS
 //go:embed app.svg
 var app string
 
+const document = `<svg xmlns="http://www.w3.org/2000/svg" width="24" height="24" viewBox="0 0 24 24">` +
+	`<path fill="#%02x%02x%02x" fill-opacity="%.3f" d="%s"/></svg>`
+
 // SVG returns the icon drawn in c, translucent if c is. A name that is not one
 // of this package's constants gives the Missing icon.
 func SVG(name Name, c color.Color) []byte {
@@ -22,13 +24,12 @@ func SVG(name Name, c color.Color) []byte {
 	if err != nil {
 		return SVG(Missing, c)
 	}
-	ink := color.NRGBAModel.Convert(c).(color.NRGBA)
-	if ink.A < 0xff {
-		// oksvg reads no alpha in a colour, so it goes on the icon's one group.
-		group := fmt.Appendf(nil, `<g opacity="%.3f" `, float64(ink.A)/0xff)
-		drawing = bytes.Replace(drawing, []byte("<g "), group, 1)
+	data, err := outline(drawing)
+	if err != nil {
+		panic(fmt.Sprintf("embedded icon %s: %v", name, err))
 	}
-	return bytes.ReplaceAll(drawing, []byte("currentColor"), fmt.Appendf(nil, "#%02x%02x%02x", ink.R, ink.G, ink.B))
+	ink := color.NRGBAModel.Convert(c).(color.NRGBA)
+	return fmt.Appendf(nil, document, ink.R, ink.G, ink.B, float64(ink.A)/0xff, data)
 }
 
 // App returns the application icon as SVG: a stag's head over an open book.
