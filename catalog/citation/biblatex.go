@@ -70,11 +70,11 @@ func bibListItem(text string) string {
 	return tex(text)
 }
 
-// Braces are spelled as commands, since BibTeX counts even an escaped one.
+// Each brace has an invisible partner, since BibTeX counts even an escaped one.
 var texSpecials = strings.NewReplacer(
-	`\`, `{\textbackslash}`, `{`, `{\textbraceleft}`, `}`, `{\textbraceright}`,
-	`~`, `{\textasciitilde}`, `^`, `{\textasciicircum}`, "`", `{\textasciigrave}`, `"`, `{\textquotedbl}`,
-	`<`, `{\textless}`, `>`, `{\textgreater}`, `|`, `{\textbar}`,
+	`\`, `{\textbackslash}`, `{`, `{\{\vphantom{\}}}`, `}`, `{\vphantom{\{}\}}`,
+	`~`, `{\textasciitilde}`, `^`, `{\textasciicircum}`, "`", "{\\`{}}", `"`, `{"}`,
+	`<`, `{\textless}`, `>`, `{\textgreater}`,
 	`$`, `\$`, `&`, `\&`, `%`, `\%`, `#`, `\#`, `_`, `\_`,
 )
 

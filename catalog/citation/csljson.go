@@ -14,7 +14,6 @@ type cslItem struct {
 	Archive         string    `json:"archive,omitempty"`
 	ArchiveLocation string    `json:"archive_location,omitempty"`
 	ArchivePlace    string    `json:"archive-place,omitempty"`
-	PublisherPlace  string    `json:"publisher-place,omitempty"` // what Zotero takes for the place
 	CallNumber      string    `json:"call-number,omitempty"`
 	URL             string    `json:"URL,omitempty"`
 	Accessed        cslDate   `json:"accessed,omitzero"`
@@ -62,7 +61,7 @@ func newCSLItem(key string, p Passage) cslItem {
 		item.Note = "<" + link + ">"
 	}
 	if w.Manuscript {
-		item.Type, item.PublisherPlace = "manuscript", w.Place
+		item.Type = "manuscript"
 	}
 	for _, n := range w.names() {
 		if n.given == "" {
@@ -74,7 +73,7 @@ func newCSLItem(key string, p Passage) cslItem {
 	if d, ok := parseDating(w.Date); ok {
 		item.Issued = cslDate{Parts: d.points, Circa: d.circa}
 	}
-	if !p.Quoted.IsZero() {
+	if item.URL != "" && !p.Quoted.IsZero() {
 		item.Accessed = cslDate{Parts: dayOf(p.Quoted).points}
 	}
 	return item

@@ -21,7 +21,7 @@ var (
 func Locator(p Passage) string {
 	w := p.Work.tidy()
 	label := withoutPrefix(withoutPrefix(oneLine(p.Label), w.Title), w.Shelfmark)
-	folio, numbered := foliation.Parse(label)
+	folio, numbered := foliation.Parse(strings.NewReplacer("[", " ", "]", " ").Replace(label))
 	if p.Pages == 1 && (!w.Manuscript || folio.Side == "" && !foliation.Spans(label)) {
 		return ""
 	}

@@ -9,7 +9,7 @@ import (
 )
 
 // Markdown writes the passages as one document. For each passage that has a detail, imageLink
-// gives the relative path or the URL of that image; where it is nil or gives "", there is none.
+// gives the relative path of that image file; where it is nil or gives "", there is none.
 func Markdown(w io.Writer, passages []Passage, imageLink func(index int) string) error {
 	blocks := []string{
 		"# " + markdownText(i18n.T("citation.export.title")),
@@ -54,8 +54,10 @@ func markdownBlocks(e entry, image string) []string {
 
 func markdownValue(f fact) string {
 	switch {
+	case strings.HasPrefix(f.Address, "http"):
+		return "<" + f.Address + ">"
 	case f.Address != "":
-		// Not an autolink, which pandoc accepts only for the schemes that it knows.
+		// Pandoc accepts the short form only for the schemes that it knows.
 		return "[" + markdownText(f.Text) + "](" + strings.ReplaceAll(percentEncode(f.Address, "()"), "&", "&amp;") + ")"
 	case f.Verbatim && !strings.Contains(f.Text, "`"):
 		return "`" + f.Text + "`"

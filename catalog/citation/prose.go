@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/deerdesk/deerdesk/i18n"
 )
@@ -21,7 +23,7 @@ func chicago(p Passage) string {
 		work := list(noteNames(w.names()), w.titleInList(), date, w.Library, w.Place, w.Shelfmark, Locator(p))
 		return sentence(list(p.withDetail(work), p.publicURL()))
 	}
-	rest := list(p.withDetail(list(date, w.Shelfmark, Locator(p))), w.Library, w.Place, p.publicURL())
+	rest := list(p.location(list(date, w.Shelfmark)), w.Library, w.Place, p.publicURL())
 	stop := ","
 	if rest == "" {
 		stop = "."
@@ -36,7 +38,7 @@ func mla(p Passage) string {
 	if w.Manuscript {
 		title = w.quotedTitle(".")
 	}
-	rest := list(p.withDetail(list(proseDate(w.Date), w.Library, w.Place, w.Shelfmark, Locator(p))), p.publicURL())
+	rest := list(p.afterStop(list(proseDate(w.Date), w.Library, w.Place, w.Shelfmark)), p.publicURL())
 	return join(" ", sentence(mlaNames(w.names())), title, sentence(rest))
 }
 
@@ -50,15 +52,35 @@ func apa(p Passage) string {
 		date = strconv.Itoa(d.year())
 	}
 	date = "(" + date + ")."
-	holding := p.location(w.Shelfmark)
-	if w.Library != "" && list(w.Shelfmark, Locator(p)) != "" {
-		holding = "(" + holding + ")"
+	var holding string
+	switch {
+	case w.Library == "":
+		holding = p.afterStop(list(w.Place, w.Shelfmark))
+	case w.Shelfmark == "" && Locator(p) == "":
+		holding = p.withDetail(list(w.Library, w.Place))
+	default:
+		holding = list(w.Library+" ("+p.location(w.Shelfmark)+")", w.Place)
 	}
-	holding = sentence(list(join(" ", w.Library, holding), w.Place))
+	holding = sentence(holding)
 	if len(w.Creators) == 0 {
 		return join(" ", sentence(w.Title), date, holding, p.publicURL())
 	}
 	return join(" ", sentence(apaNames(w.names())), date, sentence(w.Title), holding, p.publicURL())
+}
+
+// afterStop is the holding and the locator as the start of a sentence: with no holding, "Fol. 3v".
+func (p Passage) afterStop(holding string) string {
+	if holding != "" {
+		return p.location(holding)
+	}
+	if Locator(p) == "" && !p.Region.Empty() {
+		return i18n.T("citation.detail_alone")
+	}
+	location := p.location("")
+	if first, size := utf8.DecodeRuneInString(location); size > 0 {
+		return string(unicode.ToTitle(first)) + location[size:]
+	}
+	return ""
 }
 
 // closingStop follows a word too long to be an abbreviation: catalogues end titles with one.

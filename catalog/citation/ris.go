@@ -48,7 +48,7 @@ func risRecord(key string, p Passage) string {
 	field("AN", p.location(w.Shelfmark))
 	field("CN", w.Shelfmark)
 	field("UR", p.publicURL())
-	if !p.Quoted.IsZero() {
+	if p.publicURL() != "" && !p.Quoted.IsZero() {
 		field("Y2", risDay(dayOf(p.Quoted)))
 	}
 	field("CR", acknowledgement(w))
