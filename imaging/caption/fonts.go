@@ -1,0 +1,55 @@
+package caption
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"log"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/go-text/typesetting/font"
+	"github.com/go-text/typesetting/fontscan"
+	"golang.org/x/image/font/gofont/goregular"
+	"golang.org/x/text/unicode/norm"
+)
+
+const goFamily = "Go"
+
+// fontSet is the Go font with the system's fonts behind it. Faces cache as they are used, so
+// only the holder of the lock may shape or draw.
+type fontSet struct {
+	sync.Mutex
+	*fontscan.FontMap
+	builtIn *font.Face
+}
+
+var loadFonts = sync.OnceValues(func() (*fontSet, error) {
+	builtIn, err := font.ParseTTF(bytes.NewReader(goregular.TTF))
+	if err != nil {
+		return nil, fmt.Errorf("read the built-in font: %w", err)
+	}
+	fonts := fontscan.NewFontMap(log.New(io.Discard, "", 0))
+	_ = fonts.UseSystemFonts("") // without them, the Go font still sets Latin, Greek and Cyrillic
+	description := builtIn.Describe()
+	description.Family = goFamily
+	fonts.AddFace(builtIn, fontscan.Location{File: goFamily}, description)
+	return &fontSet{FontMap: fonts, builtIn: builtIn}, nil
+})
+
+// chooseFor passes over the Go font where it has only some letters of a word, as in
+// polytonic Greek or transliterated Arabic, since a word in two fonts looks broken.
+func (f *fontSet) chooseFor(text string) {
+	families := []string{goFamily, "Noto Sans", fontscan.SansSerif}
+	if strings.ContainsFunc(norm.NFC.String(text), f.lacksEuropean) {
+		families = families[1:]
+	}
+	f.SetQuery(fontscan.Query{Families: families})
+}
+
+func (f *fontSet) lacksEuropean(r rune) bool {
+	_, has := f.builtIn.NominalGlyph(r)
+	isAccent := r >= '\u0300' && r <= '\u036f'
+	return !has && (isAccent || unicode.In(r, unicode.Latin, unicode.Greek, unicode.Cyrillic))
+}
