@@ -54,12 +54,17 @@ func StagsSwimming(c canvas.Canvas) {
 	sea(c, -128)
 }
 
-// LionAmongTrees is on a chequered ground, since a tawny coat is lost on gold.
+// LionAmongTrees is on a blue hanging, since a tawny coat is lost on gold.
 func LionAmongTrees(c canvas.Canvas) {
 	ornament.Gild(c, stage)
 	panel := canvas.Rect(-340, -690, 680, 700)
-	ornament.Diaper(c.Within(panel.Path()), panel)
-	pigment.Merged(c, panel.Path().Stroke(10), pigment.Green)
+	c.Fill(panel.Path(), pigment.Wash(pigment.Blue))
+	for row := range 13 {
+		for x := -308 + 28*float64(row%2); x < 320; x += 56 {
+			ornament.Flower(c.At(x, -650+50*float64(row)).Scale(0.75), 4, pigment.Ochre.Lighter(0.35))
+		}
+	}
+	pigment.Merged(c, panel.Path().Stroke(10), pigment.Rose)
 	Tree(c.At(-450, -50).Scale(0.85), pigment.Green, pigment.Vermilion)
 	Tree(c.At(450, -50).Stretch(-0.85, 0.85), olive, pigment.White)
 	Meadow(c)
@@ -73,8 +78,8 @@ func UnicornInGarden(c canvas.Canvas) {
 	Tree(c.At(-130, -50).Scale(1.02), pigment.Green, pigment.Vermilion)
 	Tree(c.At(326, -50).Scale(0.62), pigment.Rose, pigment.White)
 	Meadow(c)
-	Songbird(c.At(-350, -6).Scale(0.85), pigment.Vermilion)
-	Unicorn(c.At(0, 14).Scale(1.04))
+	Songbird(c.At(-310, 30).Scale(0.85), pigment.Vermilion)
+	Unicorn(c.At(-16, 14).Scale(1.02))
 }
 
 // PeacockInPride shows the bird with its tail spread.

@@ -9,7 +9,7 @@ import (
 const (
 	linesPerPage = 20
 	lineHeight   = 72.0
-	letterHeight = 32.0
+	letterHeight = 36.0
 	columnWidth  = 970.0
 )
 
@@ -44,7 +44,7 @@ func (d design) initialRows() int {
 // compose sets the chapter in the widest writing that fits, as a scribe
 // spreads or crowds the letters to end with the page.
 func (ch chapter) compose() (pages [][]line, spread float64) {
-	for spread = 1.2; ; spread -= 0.005 {
+	for spread = 1.12; ; spread -= 0.005 {
 		if pages, fits := ch.flow(script.Hand{Size: letterHeight, Spread: spread}); fits {
 			return pages, spread
 		}

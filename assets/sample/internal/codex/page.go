@@ -37,6 +37,7 @@ func (p Page) Draw() *image.RGBA {
 	p.border(fromGutter)
 	if scene := p.content().scene; scene != nil {
 		scene.Miniature(c, p.miniatureBox())
+		pigment.Wear(c, p.miniatureBox(), canvas.Hex(0xecdcb8))
 	}
 	p.annotate(c)
 	leaf.Gutter(fromGutter)
@@ -125,14 +126,16 @@ func (p Page) border(c canvas.Canvas) {
 	page, dice := p.content(), canvas.NewDice(p.written)
 	if !page.showpiece {
 		if page.scene != nil {
-			ornament.Vine(c.At(right-50, topMargin+16).Scale(0.8), canvas.Pt(0, 0), canvas.Pt(130, -10), dice)
-			ornament.Vine(c.At(right+70, topMargin+90).Scale(0.8), canvas.Pt(0, 0), canvas.Pt(0, 590), dice)
+			shoot(c.At(right-50, topMargin+10), "0,0 44,-26 96,-10 118,60")
+			ornament.Vine(c.At(right+68, topMargin+70).Stretch(-0.8, 0.8), canvas.Pt(0, 0), canvas.Pt(0, 700), dice)
 		}
 		return
 	}
-	ornament.Vine(c.At(right+112, top-60).Scale(0.98), canvas.Pt(0, 0), canvas.Pt(0, 1640), dice)
-	ornament.Vine(c.At(right+40, bottom+120), canvas.Pt(0, 0), canvas.Pt(-1100, 0), dice)
-	ornament.Vine(c.At(right, top-92).Scale(0.68), canvas.Pt(0, 0), canvas.Pt(-1530, 0), dice)
+	shoot(c.At(right, top), "0,0 50,-36 100,-14 126,44 | 0,0 6,-56 -12,-92 -44,-96")
+	shoot(c.At(right, bottom), "0,0 14,60 0,112 -40,124 | 14,60 40,140 100,164 170,156")
+	ornament.Vine(c.At(right+126, top+44).Stretch(-0.94, 0.94), canvas.Pt(0, 0), canvas.Pt(0, 1530), dice)
+	ornament.Vine(c.At(right-40, bottom+124), canvas.Pt(0, 0), canvas.Pt(-1020, 0), dice)
+	ornament.Vine(c.At(right-44, top-96).Scale(0.68), canvas.Pt(0, 0), canvas.Pt(-1480, 0), dice)
 	corners := canvas.Rect(left, top, right-left, bottom-top).Path()[0]
 	for i := range 4 {
 		ornament.Bar(c, corners[i], corners[i+1])
@@ -140,7 +143,12 @@ func (p Page) border(c canvas.Canvas) {
 	for _, corner := range corners[:4] {
 		ornament.Knot(c, corner)
 	}
-	beasts.Songbird(c.At(right+130, bottom+190).Stretch(-1.15, 1.15), []canvas.Color{pigment.Vermilion, pigment.Blue}[p.written%2])
+	beasts.Songbird(c.At(right+116, bottom+163).Stretch(-1.15, 1.15), []canvas.Color{pigment.Vermilion, pigment.Blue}[p.written%2])
+}
+
+// shoot joins a vine to what it grows from.
+func shoot(c canvas.Canvas, way string) {
+	pigment.Merged(c, canvas.Curve(way).Stroke(3.2), pigment.Rose)
 }
 
 // annotate adds the marks meant for the binder, and the librarian's foliation.

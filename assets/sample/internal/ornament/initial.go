@@ -29,7 +29,7 @@ func PaintedInitial(c canvas.Canvas, box canvas.Box, letter rune) {
 	pigment.Merged(c, shape, pigment.Wash(pigment.Blue))
 	inside := c.Within(shape)
 	for y := 74.0; y < 190; y += 16 {
-		inside.Stroke(canvas.Circle(50+math.Pow(y-130, 2)/260, y, 4.6), 1.5, pigment.White)
+		inside.Stroke(canvas.Circle(50+(y-130)*(y-130)/260, y, 4.6), 1.5, pigment.White)
 	}
 }
 

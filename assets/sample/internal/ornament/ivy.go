@@ -10,14 +10,15 @@ import (
 )
 
 var (
-	ivyLeaf  = canvas.Curve("2,0! -1,-8 3,-20! 11,-12 19,-9! 27,-5 39,0! 27,5 19,9! 11,12 3,20! -1,8 z")
-	ivyVeins = canvas.Polyline("4,0 28,0 | 5,-12 8,0 5,12")
+	ivyLeaf  = canvas.Curve("3,0! -2,-7 1,-16 11,-24! 16,-16 16,-7! 26,-10 42,0! 26,10 16,7! 16,16 11,24! 1,16 -2,7 z")
+	ivyVeins = canvas.Polyline("4,0 28,0 | 9,-16 7,0 9,16")
 )
 
 // leaf grows along the x axis; its turn in the sequence decides its colour.
 func leaf(c canvas.Canvas, turn int) {
 	paints := []canvas.Paint{pigment.Gold, pigment.Blue, pigment.Gold, pigment.Vermilion, pigment.Gold, pigment.Green}
-	pigment.Outlined(c, ivyLeaf, paints[turn%len(paints)])
+	c.Fill(ivyLeaf, paints[turn%len(paints)])
+	c.Stroke(ivyLeaf, 1.8, pigment.Ink)
 	if turn%2 == 1 {
 		c.Stroke(ivyVeins, 1.3, pigment.White.Alpha(0.8))
 	}

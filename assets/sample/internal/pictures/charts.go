@@ -2,6 +2,7 @@ package pictures
 
 import (
 	"math"
+	"slices"
 
 	"github.com/deerdesk/deerdesk/assets/sample/internal/beasts"
 	"github.com/deerdesk/deerdesk/assets/sample/internal/canvas"
@@ -70,7 +71,12 @@ func landAndSea(p canvas.Point) canvas.Color {
 		colour = canvas.Hex(0x6fa5a4).Mix(canvas.Hex(0xcbdac6), -height*6)
 		colour = colour.Darker(0.22 * canvas.Clamp(1+height*9) * canvas.Clamp(math.Sin(p.Y*1.1)))
 	}
-	return colour.Mix(pigment.Ink, 1.2-math.Abs(height)*260)
+	if math.Abs(height) > 0.02 {
+		return colour
+	}
+	// Dividing by the slope keeps the coastline as thin on flats as on cliffs.
+	slope := canvas.Pt(altitude(p.Add(canvas.Pt(1, 0)))-height, altitude(p.Add(canvas.Pt(0, 1)))-height).Len()
+	return colour.Mix(pigment.Ink, 1.6-math.Abs(height)/(slope+1e-9))
 }
 
 func compassRose(c canvas.Canvas) {
@@ -87,16 +93,20 @@ func compassRose(c canvas.Canvas) {
 
 func islandMap(c canvas.Canvas) {
 	dice, sheet := canvas.NewDice(10), canvas.Rect(60, 60, 1480, 1070)
-	c.Flood(pigment.Wash(canvas.Hex(0xefe2c2)))
+	c.Flood(canvas.Hex(0xefe2c2))
 	chart := c.Within(sheet.Path())
 	chart.Flood(canvas.Shader(landAndSea))
 	for i := range 32 {
 		chart.At(1340, 920).Turn(float64(i)*math.Pi/16).Line(0, 0, 1600, 0, 1.1, []canvas.Color{pigment.Ink, pigment.Vermilion}[i%2].Alpha(0.3))
 	}
-	for y := 120.0; y < 1080; y += 26 {
-		for x := 100 + dice.In(0, 50); x < 1500; x += dice.In(34, 70) {
+	names := []string{"nusquam", "portus pavonis", "vallis leonis", "fons cervi"}
+	towns := canvas.Polyline("1010,560 650,800 330,380 960,310")[0]
+	for y := 120.0; y < 1080; y += 30 {
+		for x := 100 + dice.In(0, 50); x < 1500; x += dice.In(34, 80) {
+			settled := slices.ContainsFunc(towns, func(town canvas.Point) bool { return math.Abs(town.X-x) < 115 && math.Abs(town.Y-y) < 74 })
 			switch height, spot := altitude(canvas.Pt(x, y)), chart.At(x, y); {
-			case height > 0.36:
+			case settled:
+			case height > 0.44:
 				spot = spot.Scale(dice.In(0.8, 1.3))
 				pigment.Outlined(spot, canvas.Curve("-34,0! -14,-26 0,-44! 14,-22 34,0!"), canvas.Hex(0xe2c690))
 				spot.Fill(canvas.Curve("0,-44! 14,-22 34,0! 6,0! z"), pigment.Russet.Alpha(0.7))
@@ -106,13 +116,9 @@ func islandMap(c canvas.Canvas) {
 			}
 		}
 	}
-	for i, name := range []string{"nusquam", "portus pavonis", "vallis leonis", "fons cervi"} {
-		at := canvas.Pt(720, 560)
-		for altitude(at) > 0.13 {
-			at = at.Add(canvas.Polar(6, 0.5+1.6*float64(i)))
-		}
+	for i, at := range towns {
 		pigment.Outlined(chart.At(at.X, at.Y), canvas.Polyline("-24,0 -24,-30 -17,-42 -10,-30 -10,-18 -6,-18 -6,-40 2,-58 10,-40 10,-18 24,-18 24,0 z"), pigment.Vermilion)
-		caption(chart, at.X, at.Y+28, 17, pigment.Ink, name)
+		caption(chart, at.X, at.Y+28, 17, pigment.Ink, names[i])
 	}
 	compassRose(chart.At(1340, 920))
 	beasts.Whale(chart.At(260, 1040).Scale(0.38))

@@ -81,7 +81,7 @@ func evening(c canvas.Canvas) {
 	const shore = 600
 	dice, dusk := canvas.NewDice(2), canvas.Hex(0x2d2140)
 	c.Fill(canvas.Rect(0, 0, 1600, shore).Path(), clouded(canvas.Vertical(0, 520, canvas.Hex(0x463f78), canvas.Hex(0xc8626a), canvas.Hex(0xfdb65c)), canvas.Hex(0xf6a078)))
-	orb(c, 620, 410, 48, canvas.Hex(0xffe2a0))
+	orb(c, 440, 392, 48, canvas.Hex(0xffe2a0))
 	for i, hill := range []ridge{{470, 190, 330, 6}, {535, 150, 420, 6}, {590, 60, 300, 5}} {
 		tone := canvas.Hex(0xa55a72).Mix(dusk, float64(i)/2.2)
 		c.Fill(hill.down(shore), canvas.Vertical(350, 700, tone, tone.Mix(canvas.Hex(0xf09a6c), 0.35)))
@@ -92,9 +92,9 @@ func evening(c canvas.Canvas) {
 		ripple := canvas.Noise(p.X/(40+out/3), 26*math.Log(out+30)*2)
 		seen := above.RGBAAt(max(0, min(1599, int(p.X+ripple*out/14))), max(0, min(shore-1, int(shore-out*1.2+ripple*(3+out/9)))))
 		water := canvas.Color{R: float64(seen.R), G: float64(seen.G), B: float64(seen.B), A: 1}.Mix(dusk, 0.14+out/900)
-		return water.Mix(canvas.Hex(0xffdf9c), 1.6*(ripple-0.1-math.Abs(p.X-620)/(50+out/2)))
+		return water.Mix(canvas.Hex(0xffdf9c), 1.6*(ripple-0.1-math.Abs(p.X-440)/(50+out/2)))
 	}))
-	for _, at := range canvas.Polyline("1090,800 330,668")[0] {
+	for _, at := range canvas.Polyline("1090,800 230,668")[0] {
 		boat := c.At(at.X, at.Y).Scale((at.Y - shore) / 170)
 		shape := canvas.Curve("-90,-18! 96,-24! 66,4! -70,4! z | 0,-26! 0,-250! 44,-130 92,-34! z | -8,-226! -8,-30! -84,-28! -56,-120 z")
 		boat.Stretch(1, -0.6).Fill(shape, canvas.Vertical(0, -250, dusk.Alpha(0.55), dusk.Alpha(0)))
@@ -114,7 +114,7 @@ func winter(c canvas.Canvas) {
 		c.Dot(dice.In(0, 1100), dice.In(0, 750), dice.In(0.7, 2.2), snow.Alpha(dice.In(0.3, 1)))
 	}
 	orb(c, 760, 290, 54, canvas.Hex(0xdfeaf0))
-	c.Fill(ridge{720, 210, 300, 6}.down(1100), canvas.Vertical(560, 950, snow.Mix(night, 0.22), canvas.Hex(0x41638f)))
+	c.Fill(ridge{700, 260, 480, 5}.down(1100), canvas.Vertical(560, 950, snow.Mix(night, 0.22), canvas.Hex(0x41638f)))
 	for i, hill := range []ridge{{900, 70, 500, 2}, {1040, 60, 600, 2}, {1220, 90, 600, 2}} {
 		for x := 0.0; i < 2 && x < 1100; x += dice.In(8, 30+40*float64(i)) {
 			c.Fill(fir(x, hill.at(x)+8, dice.In(50, 100)*float64(1+i), dice), night.Mix(canvas.Hex(0x3b5c86), 0.7-0.45*float64(i)))
@@ -131,7 +131,7 @@ func winter(c canvas.Canvas) {
 		cottage.At(x, -58).Stroke(canvas.Polyline("14,0 14,32 | 0,16 28,16"), 2.5, night)
 	}
 	for _, tree := range canvas.Polyline("110,760 270,480 1030,560")[0] {
-		shape := fir(tree.X, 1310, tree.Y, dice)
+		shape := fir(tree.X, 1420, tree.Y+90, dice)
 		c.At(3, -7).Fill(shape, snow)
 		c.Fill(shape, night)
 	}

@@ -70,7 +70,7 @@ func stillLife(c canvas.Canvas) {
 	}))
 	c.Fill(canvas.Rect(0, 740, 1400, 190).Path(), canvas.Radial(500, 940, 1000, stone.Lighter(0.2), stone.Darker(0.65)))
 	c.Fill(canvas.Rect(0, 930, 1400, 170).Path(), canvas.Vertical(930, 1080, stone.Darker(0.45), stone.Darker(0.92)))
-	cloth := canvas.Curve("660,790! 1180,790! 1240,930! 1226,1050! 1080,1026 920,1070 720,1036! 700,930! z")
+	cloth := canvas.Curve("660,790! 1180,790! 1240,930! 1226,1034! 1080,1012 920,1042 720,1020! 700,930! z")
 	c.Fill(cloth, canvas.Shader(func(p canvas.Point) canvas.Color {
 		hang := canvas.Clamp((p.Y - 922) / 16)
 		return canvas.Hex(0x9c2c24).Darker(0.2 + 0.25*hang + (0.12+0.22*hang)*canvas.Noise(p.X/34-p.Y/170, p.Y/300))
@@ -114,7 +114,7 @@ func botanicalPlate(c canvas.Canvas) {
 	c.Stroke(append(plate.Path(), plate.Inset(9).Path()...), 1.6, pigment.Ink.Alpha(0.7))
 	stems := canvas.Curve("500,1240 540,1000 520,720 570,480 590,290 | 534,900 420,760 310,590 | 524,780 680,700 790,590 | 532,1080 680,1030 800,1050")
 	pigment.Merged(c, stems.Taper(12), green.Mix(pigment.Russet, 0.4))
-	for _, sprig := range canvas.Polyline("520,1130 400,1060 | 538,960 660,880 | 460,812 350,850 | 540,590 440,470 | 566,490 690,400")[:5] {
+	for _, sprig := range canvas.Polyline("520,1130 400,1060 | 538,960 660,880 | 460,812 350,850 | 540,590 440,470 | 566,490 690,400") {
 		stalk := c.Along(sprig[0], sprig[1])
 		stalk.Line(0, 0, 170, 0, 4, green.Darker(0.4))
 		for i, angle := range []float64{-1, 1, -0.8, 0.8, 0} {

@@ -1,7 +1,11 @@
 // Package pigment is the illuminator's palette and way of laying colour.
 package pigment
 
-import "github.com/deerdesk/deerdesk/assets/sample/internal/canvas"
+import (
+	"math"
+
+	"github.com/deerdesk/deerdesk/assets/sample/internal/canvas"
+)
 
 // The palette.
 var (
@@ -9,7 +13,7 @@ var (
 	White     = canvas.Hex(0xf8f2e2)
 	Vermilion = canvas.Hex(0xc23d24)
 	Blue      = canvas.Hex(0x27478f)
-	Rose      = canvas.Hex(0xb4565e)
+	Rose      = canvas.Hex(0xb25a5a)
 	Green     = canvas.Hex(0x477a52)
 	Ochre     = canvas.Hex(0xd39a48)
 	Russet    = canvas.Hex(0xa9582f)
@@ -17,8 +21,8 @@ var (
 
 // Gold is burnished leaf, catching the light unevenly.
 var Gold = canvas.Shader(func(p canvas.Point) canvas.Color {
-	light := 0.55 + 0.3*canvas.Noise((p.X+p.Y)/260, (p.X-p.Y)/520) + 0.17*canvas.Clouds(p.X/34, p.Y/34, 3)
-	return canvas.Ramp(light, canvas.Hex(0xa2701f), canvas.Hex(0xd6a73f), canvas.Hex(0xf6df8c))
+	light := 0.57 + 0.36*math.Sin((p.X+0.7*p.Y)/105)*canvas.Noise(p.X/400+3.5, p.Y/400) + 0.2*canvas.Clouds(p.X/40, p.Y/40, 4)
+	return canvas.Ramp(light, canvas.Hex(0x9c6c24), canvas.Hex(0xd4a846), canvas.Hex(0xf8e6a2))
 })
 
 // Wash is a colour as a brush leaves it, a little uneven.
@@ -45,6 +49,15 @@ func Modelled(c canvas.Canvas, shape canvas.Path, colour canvas.Color) canvas.Ca
 	}
 	c.Stroke(shape, 3, Ink)
 	return inside
+}
+
+// Wear flakes the paint in box here and there, down to the ground beneath.
+func Wear(c canvas.Canvas, box canvas.Box, ground canvas.Color) {
+	c.Fill(box.Path(), canvas.Shader(func(p canvas.Point) canvas.Color {
+		rubbed := canvas.Noise(p.X/90, p.Y/130)
+		flake := canvas.Clamp(7 * (canvas.Clouds(p.X/5, p.Y/6, 2) + 0.2*rubbed - 0.66))
+		return ground.Alpha(0.04 + 0.03*rubbed + 0.5*flake)
+	}))
 }
 
 // Merged paints overlapping shapes with one ink line round them all.

@@ -10,7 +10,7 @@ import (
 	"github.com/deerdesk/deerdesk/assets/sample/internal/pigment"
 )
 
-const versalAdvance = 14.6
+const versalAdvance = 13.8
 
 // Hand is a scribe with a pen.
 type Hand struct {
@@ -41,10 +41,19 @@ func spell(text string) []rune {
 }
 
 func (h Hand) advance(r rune) float64 {
+	advance := glyphs[r].advance
 	if unicode.IsUpper(r) {
-		return versalAdvance * h.Size / 10 * h.Spread
+		advance = versalAdvance - 2*versalSlack(r)
 	}
-	return glyphs[r].advance * h.Size / 10 * h.Spread
+	return advance * h.Size / 10 * h.Spread
+}
+
+// versalSlack is the room that a capital leaves on either side of its square.
+func versalSlack(r rune) float64 {
+	if r == 'I' {
+		return 2.8
+	}
+	return 0
 }
 
 // Width is the room that text takes.
@@ -92,7 +101,7 @@ func (h Hand) versal(c canvas.Canvas, r rune) {
 	if h.Dice.IntN(2) == 0 {
 		colour = pigment.Blue
 	}
-	c.At(0.6, -3.4).Stretch(0.128*h.Spread, 0.138).Fill(Capital(r), colour.Alpha(h.Ink.A))
+	c.At((0.8-versalSlack(r))*h.Spread, -3.4).Stretch(0.124*h.Spread, 0.138).Fill(Capital(r), colour.Alpha(h.Ink.A))
 }
 
 // Capital is the shape of a Lombardic capital in a square of 100.
