@@ -39,10 +39,7 @@ func Parse(data []byte) (draft.Object, error) {
 	}, nil
 }
 
-func isMapped(s draft.Statement) bool {
-	_, local := property.LocalName(s.Property)
-	return !local
-}
+func isMapped(s draft.Statement) bool { return !field.IsLocal(s.Property) }
 
 // IsRecord reports whether decoded XML, or its beginning, is a single Dublin Core record and
 // not a list of them or a richer format that borrows the elements.

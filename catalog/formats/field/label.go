@@ -46,6 +46,12 @@ func Property(label string, translations ...string) string {
 	return property.Local(plaintext.Line(label))
 }
 
+// IsLocal reports whether a property is a source's own field, and none of ours.
+func IsLocal(prop string) bool {
+	_, local := property.LocalName(prop)
+	return local
+}
+
 func meaning(label string) string {
 	key := fold(qualifier.ReplaceAllString(dcPrefix.ReplaceAllString(label, ""), ""))
 	if prop, ok := meanings()[key]; ok {

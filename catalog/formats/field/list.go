@@ -65,8 +65,7 @@ func first(statements []draft.Statement, prop string) string {
 
 // tidy keeps line breaks only in the properties that hold running text.
 func tidy(prop, value string) string {
-	_, local := property.LocalName(prop)
-	if local || prop == property.Description || prop == property.Rights || prop == property.Attribution {
+	if IsLocal(prop) || prop == property.Description || prop == property.Rights || prop == property.Attribution {
 		return plaintext.Lines(value)
 	}
 	return plaintext.Line(value)

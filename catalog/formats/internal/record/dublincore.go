@@ -49,13 +49,8 @@ func addTerm(list *field.List, name string, e *xmltree.Element) {
 	if s.Property == property.Licence && !weburl.Is(s.Value) {
 		s.Property = property.Rights
 	}
-	if _, plain, _ := strings.Cut(s.Property, ":"); !strings.EqualFold(plain, name) || !isStandard(s.Property) {
+	if _, plain, _ := strings.Cut(s.Property, ":"); !strings.EqualFold(plain, name) || field.IsLocal(s.Property) {
 		s.Field = name
 	}
 	list.Add(s)
-}
-
-func isStandard(prop string) bool {
-	_, local := property.LocalName(prop)
-	return !local
 }

@@ -1,0 +1,84 @@
+// Package folder makes drafts of the images on this computer.
+package folder
+
+import (
+	"context"
+	"os"
+	"path/filepath"
+
+	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/i18n"
+)
+
+// Options says how to read a folder.
+type Options struct {
+	// AsPictures makes an object of each image, instead of a codex of each folder.
+	AsPictures bool
+	// Progress, if set, is told of each file that has been read. Calls do not overlap.
+	Progress func(done, total int)
+}
+
+// Found is what a folder holds.
+type Found struct {
+	Objects []draft.Object
+	// Rejected counts the objects that could not be made. Each has a warning.
+	Rejected int
+	Warnings []error
+}
+
+func (f *Found) warn(warnings ...error) { f.Warnings = append(f.Warnings, warnings...) }
+
+// plan is one object or several, whose files are chosen but not yet read.
+type plan interface {
+	files() []*scan
+	// build adds the objects, once their files have been inspected.
+	build(found *Found)
+}
+
+// Read describes a folder, or one image, multi-page TIFF or PDF. A file that cannot be read
+// gives a warning; it is an error only when no object is left. Errors name the path.
+func Read(ctx context.Context, path string, opts Options) (Found, error) {
+	path, err := filepath.Abs(path)
+	if err != nil {
+		return Found{}, unreadable(path, err)
+	}
+	info, err := os.Stat(path)
+	if err != nil {
+		return Found{}, unreadable(path, err)
+	}
+	if !info.IsDir() {
+		return readFile(ctx, path, info, opts)
+	}
+	tree, err := list(ctx, path)
+	if err != nil {
+		return Found{}, err
+	}
+	var found Found
+	var plans []plan
+	if opts.AsPictures {
+		plans = planPictures(ctx, tree, &found)
+	} else {
+		plans = planCodices(ctx, tree, nameOf(path), &found)
+	}
+	var scans []*scan
+	for _, p := range plans {
+		scans = append(scans, p.files()...)
+	}
+	if err := inspectAll(ctx, scans, opts.Progress); err != nil {
+		return Found{}, err
+	}
+	for _, p := range plans {
+		p.build(&found)
+	}
+	switch {
+	case len(found.Objects) > 0:
+		return found, nil
+	case len(found.Warnings) > 0:
+		return found, i18n.Wrap(found.Warnings[0], "folder.nothing_readable", i18n.Str("Folder", path))
+	}
+	return found, i18n.Err("folder.no_images", i18n.Str("Folder", path))
+}
+
+func unreadable(path string, cause error) error {
+	return i18n.Wrap(cause, "folder.unreadable", i18n.Str("Name", path))
+}
