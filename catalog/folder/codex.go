@@ -5,6 +5,7 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/formats/dc"
+	"github.com/deerdesk/deerdesk/catalog/formats/plaintext"
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
@@ -78,6 +79,8 @@ func (c *codex) description(found *Found) (object draft.Object, ok bool) {
 	}
 	if err != nil {
 		found.warn(i18n.Wrap(err, "folder.meta_ignored", i18n.Str("Name", c.meta)))
+	} else if doubt := plaintext.Decode(data).Doubt; doubt != nil {
+		found.warn(i18n.Wrap(doubt, "folder.maybe_misread", i18n.Str("Name", c.meta)))
 	}
 	return object, err == nil
 }

@@ -31,8 +31,8 @@ func describePictures(path string, index nameIndex, descriptions map[*scan]*desc
 	if !ok {
 		return []error{i18n.Err("folder.table_no_file_column", i18n.Str("Name", path))}
 	}
-	if t.CodePage != "" && t.CodePage != "Windows 1252" { // that one is too common to remark on
-		warnings = append(warnings, i18n.Err("folder.table_code_page", i18n.Str("Name", path), i18n.Str("CodePage", t.CodePage)))
+	if t.Doubt != nil {
+		warnings = append(warnings, i18n.Wrap(t.Doubt, "folder.maybe_misread", i18n.Str("Name", path)))
 	}
 	unmatched := 0
 	for _, row := range t.Rows[layout.firstRow:] {

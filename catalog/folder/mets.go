@@ -36,7 +36,8 @@ func planMETS(ctx context.Context, l *listing, name string, found *Found) []plan
 		return nil
 	}
 	// Subfolders that cannot be read are reported as missing pages, or by whoever reads on.
-	index := indexNames(l.path, l.allImages(ctx, &Found{}))
+	images := l.allImages(ctx, &Found{})
+	index := indexNames(l.path, images)
 	var plans []plan
 	origins, named := map[string]bool{}, map[string]bool{}
 	for _, path := range paths {
@@ -57,7 +58,7 @@ func planMETS(ctx context.Context, l *listing, name string, found *Found) []plan
 		object.Statements = titled(object.Statements, object.ID)
 		plans = append(plans, &described{object, chooseFiles(&object)})
 	}
-	left := slices.DeleteFunc(slices.Clone(l.images), func(s *scan) bool { return named[stemOf(s.name)] })
+	left := slices.DeleteFunc(images, func(s *scan) bool { return named[stemOf(s.name)] })
 	if len(plans) > 0 && len(left) > 0 {
 		found.warn(i18n.Err("folder.mets_omits", i18n.Count(len(left)), i18n.Str("File", left[0].path)))
 	}

@@ -12,7 +12,7 @@ import (
 
 // WithHolding gives the statements with the town, library and shelfmark that a citation
 // needs, as far as they can be told: each in a statement of its own, and first of its
-// property. providers are the institutions that publish the record.
+// property. providers are the names or addresses of those who publish the record.
 func (l *List) WithHolding(providers ...string) []draft.Statement {
 	statements := l.Statements()
 	h := stated(statements)
@@ -97,11 +97,14 @@ func creditedLibrary(credits []string, hasShelfmark bool) string {
 		name := creditPhrase.ReplaceAllString(credit, "")
 		plain := isInstitution(name) && !aggregator.MatchString(name) && !strings.ContainsAny(name, ":/\n") && !strings.Contains(name, ". ")
 		known := libraryWithin(credit)
+		_, knownEnd := libraryAtStart(name)
 		switch {
-		case plain && (hasShelfmark || known.name != ""):
+		case plain && knownEnd > 0:
 			return name
-		case hasShelfmark && known.name != "":
+		case known.name != "" && (plain || hasShelfmark):
 			return known.name
+		case plain && hasShelfmark:
+			return name
 		}
 	}
 	return ""

@@ -12,13 +12,13 @@ import (
 //go:embed libraries.txt
 var librariesFile string
 
-type library struct{ town, name string }
+type library struct{ town, name, folded string }
 
 var knownLibraries = sync.OnceValue(func() []library {
 	var all []library
 	for town, names := range entries(librariesFile) {
 		for _, name := range names {
-			all = append(all, library{town, name})
+			all = append(all, library{town, name, fold(name)})
 		}
 	}
 	return all
@@ -38,13 +38,13 @@ func libraryAtStart(text string) (known library, end int) {
 	return library{}, 0
 }
 
-// libraryWithin finds the one known library that text names in full.
+// libraryWithin finds the one known library that text names in full, be it in a host name.
 func libraryWithin(text string) (found library) {
 	const longestAcronym = 5
-	text = strings.ToLower(text)
+	text = fold(text)
 	for _, l := range knownLibraries() {
 		switch {
-		case len(l.name) <= longestAcronym || !strings.Contains(text, strings.ToLower(l.name)):
+		case len(l.name) <= longestAcronym || !strings.Contains(text, l.folded):
 		case found.town == "":
 			found = l
 		case found.town != l.town:
@@ -59,8 +59,9 @@ var (
 		`fondation|fondazione|foundation|stiftung|abbey|abbaye|abtei|kloster|\bstift\b|cathedral|seminar|acad[eé]m|akademi|` +
 		`m[eé]diath[eè]que|knihovna|könyvtár|gallery|society|record office|(?-i:^(BM|UB|ULB|SUB)\b)`)
 	// These show what others hold.
-	aggregator = regexp.MustCompile(`(?i)digital|virtu[ae]l|numérique|internet archive|europeana|biblissima|https?:`)
-	particle   = regexp.MustCompile(`^(am|an|im|in|ob|bei|der|den|de|del|della|di|da|do|la|le|les|en|sur|upon|on|aan|of|the|a\.|i\.|d\.)$`)
+	aggregator  = regexp.MustCompile(`(?i)digital|virtu[ae]l|numérique|internet archive|europeana|biblissima|https?:`)
+	libraryCode = regexp.MustCompile(`^[A-Z]{2}-\S+$`) // an ISIL
+	particle    = regexp.MustCompile(`^(am|an|im|in|ob|bei|der|den|de|del|della|di|da|do|la|le|les|en|sur|upon|on|aan|of|the|a\.|i\.|d\.)$`)
 )
 
 func isInstitution(text string) bool {
@@ -68,6 +69,11 @@ func isInstitution(text string) bool {
 		return true
 	}
 	return isName(text) && len(strings.Fields(text)) <= 12 && institution.MatchString(text)
+}
+
+// IsShelfmark tells a shelfmark from the name or the code of a library, in a field that may hold either.
+func IsShelfmark(text string) bool {
+	return hasDigit(text) && !institution.MatchString(text) && !libraryCode.MatchString(text)
 }
 
 func isTown(text string) bool {

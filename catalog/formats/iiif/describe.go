@@ -45,14 +45,14 @@ func (r *reader) describe(root jsontree.Value) []draft.Statement {
 	}
 	// navDate only places a book on a timeline, so it must not compete with a cataloguer's date.
 	day, _, _ := strings.Cut(root.Get("navDate").Text(), "T")
-	addUnlessStated(&list, property.Date, "navDate", day)
+	addUnlessStated(&list, property.Date, "navDate", strings.TrimSuffix(day, "-01-01"))
 
 	var providers []string
 	for _, provider := range root.Get("provider").List() {
 		providers = append(providers, labelOf(provider))
 		addUnlessStated(&list, property.Attribution, "provider", labelOf(provider))
 	}
-	return list.WithHolding(providers...)
+	return list.WithHolding(append(providers, r.base)...)
 }
 
 // addUnlessStated lets a value stand in for a property that has none, and keeps it as a local one otherwise.

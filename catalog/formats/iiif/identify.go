@@ -58,9 +58,8 @@ func isCollection(v jsontree.Value) bool {
 		strings.Contains(strings.Join(v.Get("@context").Texts(), " "), "iiif.io")
 }
 
-// decode reads JSON, and says what came in its place when it is something else.
-func decode(data []byte) (jsontree.Value, error) {
-	text := plaintext.Decode(data).Text
+// parseJSON reads JSON, and says what came in its place when it is something else.
+func parseJSON(text string) (jsontree.Value, error) {
 	switch trimmed := strings.TrimSpace(text); {
 	case trimmed == "":
 		return jsontree.Value{}, i18n.Err("formats.empty")

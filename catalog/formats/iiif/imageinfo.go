@@ -7,6 +7,7 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/jsontree"
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/weburl"
+	"github.com/deerdesk/deerdesk/catalog/formats/plaintext"
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
@@ -37,7 +38,7 @@ type Tiling struct {
 
 // ParseImageInfo reads an info.json of the Image API 1.0, 1.1, 2 or 3.
 func ParseImageInfo(data []byte) (ImageInfo, error) {
-	root, err := decode(data)
+	root, err := parseJSON(plaintext.Decode(data).Text)
 	if err != nil {
 		return ImageInfo{}, err
 	}

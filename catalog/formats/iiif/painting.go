@@ -103,7 +103,9 @@ func (r *reader) picture(resource, body jsontree.Value) (picture.Picture, bool) 
 	}
 	if base := weburl.Service(r.address(service)); base != "" {
 		p := picture.Picture{Kind: picture.Service, Location: base, API: imageAPIVersion(service)}
-		p.Size = cmp.Or(sizeOf(service), sizeOf(resource))
+		if p.Size = sizeOf(service); p.Size.X == 0 && !isReduction(address, sizeOf(resource)) {
+			p.Size = sizeOf(resource)
+		}
 		if weburl.Service(address) != base {
 			p.Fallback = address
 		}

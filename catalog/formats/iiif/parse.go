@@ -9,6 +9,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/jsontree"
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/weburl"
+	"github.com/deerdesk/deerdesk/catalog/formats/plaintext"
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
@@ -25,7 +26,8 @@ type Document struct {
 // Parse reads a manifest or a collection. base is the address it came from, against which
 // relative addresses resolve; it may be "". Errors do not name the document.
 func Parse(data []byte, base string) (Document, error) {
-	root, err := decode(data)
+	decoded := plaintext.Decode(data)
+	root, err := parseJSON(decoded.Text)
 	if err != nil {
 		return Document{}, err
 	}
@@ -47,6 +49,9 @@ func Parse(data []byte, base string) (Document, error) {
 		doc = r.collection(root)
 	default:
 		return Document{}, wrongDocument(root)
+	}
+	if decoded.Doubt != nil {
+		doc.Warnings = append(doc.Warnings, decoded.Doubt)
 	}
 	object := &doc.Object
 	object.Origin = cmp.Or(address, idOf(root), base)

@@ -1,11 +1,14 @@
 package iiif
 
 import (
+	"image"
 	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/jsontree"
+	"github.com/deerdesk/deerdesk/catalog/formats/internal/weburl"
 )
 
 const imageProtocol = "http://iiif.io/api/image"
@@ -29,6 +32,20 @@ func imageService(resource jsontree.Value) jsontree.Value {
 		}
 	}
 	return undescribed
+}
+
+// isReduction reports whether size is that of the reduced copy at address, and so says nothing
+// of the image that the service has. Other manifests give the full size beside such an address.
+func isReduction(address string, size image.Point) bool {
+	request, ok := weburl.ParseImageRequest(address)
+	if !ok {
+		return false
+	}
+	if percent, scaled := strings.CutPrefix(request.Size, "pct:"); scaled {
+		return percent != "100"
+	}
+	width, height, _ := strings.Cut(strings.TrimLeft(request.Size, "^!"), ",")
+	return width == strconv.Itoa(size.X) || height == strconv.Itoa(size.Y)
 }
 
 // imageAPIVersion is the major version that a service claims, or 0.

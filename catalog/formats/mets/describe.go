@@ -2,6 +2,7 @@ package mets
 
 import (
 	"cmp"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -107,9 +108,17 @@ func (d *document) identify(base string) (origin, id string) {
 	}
 	own := cmp.Or(d.root.Attr("OBJID"), persistent)
 	if id = cmp.Or(id, own); id == "" || strings.Contains(id, "/") {
-		id = weburl.Name(cmp.Or(id, base))
+		id = weburl.Name(cmp.Or(id, lastTwo(base)))
 	}
 	return cmp.Or(origin, own, base), id
+}
+
+// lastTwo cuts a local path to the file and its folder, since those above say nothing of the book.
+func lastTwo(base string) string {
+	if !filepath.IsAbs(base) {
+		return base
+	}
+	return filepath.Join(filepath.Base(filepath.Dir(base)), filepath.Base(base))
 }
 
 var (

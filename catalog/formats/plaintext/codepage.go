@@ -21,6 +21,21 @@ func guessCodePage(data []byte) *charmap.Charmap {
 	return best
 }
 
+// readsAsWestern reports whether the bytes beyond ASCII look like accents among Latin
+// letters. In Cyrillic, Greek or Chinese they come in long runs.
+func readsAsWestern(data []byte) bool {
+	const longestRun = 3
+	run := 0
+	for _, b := range data {
+		if run++; b < utf8.RuneSelf {
+			run = 0
+		} else if run > longestRun {
+			return false
+		}
+	}
+	return plausibility(data[:min(len(data), 1<<20)], charmap.Windows1252) > 0
+}
+
 const (
 	commonLetters     = "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœ"
 	commonPunctuation = "’‘“”–—…°£€§«»©×½\u00A0"

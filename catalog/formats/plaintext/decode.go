@@ -12,14 +12,17 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"github.com/deerdesk/deerdesk/i18n"
 )
 
 // Decoded is the text of a file.
 type Decoded struct {
 	// Text is valid UTF-8 with no byte-order mark and no control characters but tab, CR and LF.
 	Text string
-	// Guess names the code page that was assumed, where the file marks none and is not Unicode.
-	Guess string
+	// Doubt is a warning that the file is not Unicode, marks no code page, and may have been
+	// read in the wrong one. It is nil for text that reads well as Windows-1252.
+	Doubt error
 }
 
 // Decode reads text in any encoding. The bytes outrank an XML or HTML declaration, which
@@ -39,7 +42,11 @@ func Decode(data []byte) Decoded {
 		return Decoded{Text: dropControls(convert(data, declared))}
 	}
 	page := guessCodePage(data)
-	return Decoded{Text: dropControls(convert(data, page)), Guess: page.String()}
+	decoded := Decoded{Text: dropControls(convert(data, page))}
+	if page != charmap.Windows1252 || !readsAsWestern(data) {
+		decoded.Doubt = i18n.Err("formats.code_page", i18n.Str("CodePage", page.String()))
+	}
+	return decoded
 }
 
 // wideEncoding recognises UTF-16 and UTF-32, by their mark or by where the zero bytes fall.

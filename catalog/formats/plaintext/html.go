@@ -13,7 +13,7 @@ var (
 	markup = regexp.MustCompile(`(?i)</[a-z][a-z0-9]*>|<(?:br|hr|p)\s*/?>|<(?:a|img|span|div|p|br)\s+[a-z-]+=`)
 	entity = regexp.MustCompile(`&#?\w+;`)
 	// A prolog and comments may precede the first tag of a page.
-	webPage = regexp.MustCompile(`(?is)^\s*(?:<\?.*?>\s*|<!--.*?-->\s*)*` +
+	webPage = regexp.MustCompile(`(?is)^\s*(?:<\?[^>]*>\s*|<!--(?:[^-]|-[^-]|--[^>])*-->\s*)*` +
 		`<(?:!doctype\s+html|html|head|body|script|h1|br|meta\s+(?:http-equiv|charset|name))[\s>/=]`)
 )
 

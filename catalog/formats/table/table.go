@@ -14,8 +14,8 @@ import (
 // Table is the rows of a file that have anything in them. They may differ in length.
 type Table struct {
 	Rows []Row
-	// CodePage names the encoding that was assumed, where the file is not Unicode.
-	CodePage string
+	// Doubt is a warning that the encoding had to be guessed, or nil.
+	Doubt error
 }
 
 // Row is one record.
@@ -48,7 +48,7 @@ func Parse(data []byte) (Table, error) {
 	} else {
 		separator = guessSeparator(text)
 	}
-	table := Table{Rows: slices.Collect(rows(text, separator)), CodePage: decoded.Guess}
+	table := Table{Rows: slices.Collect(rows(text, separator)), Doubt: decoded.Doubt}
 	if len(table.Rows) == 0 {
 		return Table{}, i18n.Err("formats.empty")
 	}

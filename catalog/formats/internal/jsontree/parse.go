@@ -129,7 +129,7 @@ func (p *parser) literal() (Value, error) {
 	}
 	word := p.text[p.at : p.at+length]
 	switch {
-	case word == "null" || word == "NaN": // Python writes NaN for an empty cell
+	case word == "null" || word == "NaN" || strings.TrimPrefix(word, "-") == "Infinity": // as Python writes them
 		p.at += length
 		return Value{}, nil
 	case word == "true" || word == "false" || number.MatchString(word):

@@ -159,7 +159,11 @@ func addLocations(list *field.List, mods *xmltree.Element) {
 			if holder.Attr("authority") != "" { // then the text is a code
 				name = cmp.Or(holder.Attr("displayLabel"), name)
 			}
-			list.Put(property.Library, name)
+			if field.IsShelfmark(name) && location.Find("shelfLocator") == nil { // as Goobi once wrote it
+				list.Put(property.Shelfmark, name)
+			} else {
+				list.Put(property.Library, name)
+			}
 		}
 		for e := range location.Walk() {
 			switch {
