@@ -121,10 +121,11 @@ func TestPublicURLsAreAllowedAndParseBack(t *testing.T) {
 		s := anyService(t)
 		x, y := rapid.IntRange(0, s.Info.Size.X-1).Draw(t, "x"), rapid.IntRange(0, s.Info.Size.Y-1).Draw(t, "y")
 		region := image.Rect(x, y, rapid.IntRange(x+1, s.Info.Size.X).Draw(t, "right"), rapid.IntRange(y+1, s.Info.Size.Y).Draw(t, "bottom"))
-		if cut := s.PublicCut(region); !region.In(cut.Region) || (!s.Static() && !s.Allows(cut.Size)) {
+		cut := s.PublicCuts(region)[0]
+		if !region.In(cut.Region) || (!s.Static() && !s.Allows(cut.Size)) {
 			t.Fatalf("%v for %v", cut, region)
 		}
-		address := s.PublicURL(region, nil)
+		address := s.PublicURL(cut, region, nil)
 		service, back, ok := ParseImageURL(address)
 		if back.Empty() {
 			back = s.bounds()

@@ -46,14 +46,15 @@ func PublicURL(p picture.Picture, region image.Rectangle) string {
 	return s.URL(cut, Spelling{Size: ByWidth, Format: "jpg"})
 }
 
-// PublicCut is the request that shows a region best to someone with only a browser. On a
+// PublicCuts gives the request that shows a region best to someone with only a browser. On a
 // static service that is the sharpest tile that holds the region, or else the whole page.
-func (s Service) PublicCut(region image.Rectangle) Cut {
+// Where the service promises neither, it gives several guesses, the cheapest first.
+func (s Service) PublicCuts(region image.Rectangle) []Cut {
 	if region = region.Intersect(s.bounds()); region.Empty() {
 		region = s.bounds()
 	}
 	if !s.Static() {
-		return s.Scaled(region, publicBox)
+		return []Cut{s.Scaled(region, publicBox)}
 	}
 	var offers []Cut
 	for _, layer := range s.Layers() {
@@ -65,13 +66,27 @@ func (s Service) PublicCut(region image.Rectangle) Cut {
 	if page, ok := s.ListedFrom(publicBox); ok {
 		offers = append(offers, page)
 	}
-	best, sharpest := s.Whole(s.maxSize()), 0.0
+	best, sharpest := s.unlistedPages(), 0.0
 	for _, cut := range offers {
 		if sharpness := float64(cut.Size.X) / float64(cut.Region.Dx()); region.In(cut.Region) && sharpness > sharpest {
-			best, sharpest = cut, sharpness
+			best, sharpest = []Cut{cut}, sharpness
 		}
 	}
 	return best
+}
+
+// unlistedPages are the whole images that a static service may have without saying so. The
+// API requires the largest; vips lacks it, but writes a one-tile layer that it does not list.
+func (s Service) unlistedPages() []Cut {
+	largest := s.Whole(s.maxSize())
+	if len(s.Info.Tiles) == 0 {
+		return []Cut{largest}
+	}
+	top, tile := s.Info.Size, s.Info.Tiles[0].Size
+	for top.X > max(1, tile.X) || top.Y > max(1, tile.Y) {
+		top = reduced(top, 2)
+	}
+	return []Cut{s.Whole(top), largest}
 }
 
 // ListedFrom is the smallest listed size with a long side of at least box, or else the
@@ -88,11 +103,15 @@ func (s Service) ListedFrom(box int) (Cut, bool) {
 	return s.Whole(best), best != image.Point{}
 }
 
-// PublicURL is the address of PublicCut, from which ParseImageURL gets the region back.
-func (s Service) PublicURL(region image.Rectangle, habits Habits) string {
-	cut := s.PublicCut(region)
-	address := s.URL(cut, s.Spellings(cut, habits)[0])
-	if region = region.Intersect(s.bounds()); !region.Empty() && region != cut.Region {
+// PublicURL is the address of one of a region's PublicCuts, from which ParseImageURL gets the
+// region back.
+func (s Service) PublicURL(cut Cut, region image.Rectangle, habits Habits) string {
+	spelling := s.Spellings(cut, habits)[0]
+	address := s.URL(cut, spelling)
+	switch region = region.Intersect(s.bounds()); {
+	case region.Empty() && spelling.PixelRegion:
+		address += regionMark + "full"
+	case !region.Empty() && region != cut.Region:
 		address += regionMark + xywh(region)
 	}
 	return address

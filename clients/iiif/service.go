@@ -78,10 +78,9 @@ func (s Service) maxSize() image.Point { return s.Scaled(s.bounds(), longSide(s.
 func (s Service) bounds() image.Rectangle { return image.Rectangle{Max: s.Info.Size} }
 
 func (s Service) limits() (width, height int, area int64) {
-	given := func(limit int) int { return max(0, limit) }
-	width = cmp.Or(given(s.Info.MaxWidth), math.MaxInt32)
+	width = cmp.Or(max(0, s.Info.MaxWidth), math.MaxInt32)
 	// The specification lets maxWidth stand for a missing maxHeight.
-	return width, cmp.Or(given(s.Info.MaxHeight), width), cmp.Or(max(0, int64(s.Info.MaxArea)), math.MaxInt64)
+	return width, cmp.Or(max(0, s.Info.MaxHeight), width), cmp.Or(max(0, s.Info.MaxArea), math.MaxInt64)
 }
 
 func heightFor(region image.Rectangle, width int) int {
