@@ -5,11 +5,17 @@ import (
 	"image"
 	"io"
 
+	"github.com/deerdesk/deerdesk/imaging/internal/bmpfile"
 	"github.com/deerdesk/deerdesk/imaging/internal/fault"
+	"github.com/deerdesk/deerdesk/imaging/internal/giffile"
 	"github.com/deerdesk/deerdesk/imaging/internal/header"
 	"github.com/deerdesk/deerdesk/imaging/internal/input"
+	"github.com/deerdesk/deerdesk/imaging/internal/jp2file"
 	"github.com/deerdesk/deerdesk/imaging/internal/jpegfile"
+	"github.com/deerdesk/deerdesk/imaging/internal/pdffile"
 	"github.com/deerdesk/deerdesk/imaging/internal/pngfile"
+	"github.com/deerdesk/deerdesk/imaging/internal/tiff"
+	"github.com/deerdesk/deerdesk/imaging/internal/webpfile"
 )
 
 type frameDecoder func(ctx context.Context, in *io.SectionReader, frame int) (*image.RGBA, error)
@@ -20,8 +26,14 @@ type codec struct {
 }
 
 var codecs = map[Format]codec{
-	JPEG: {jpegfile.Probe, oneFrame(jpegfile.Decode)},
-	PNG:  {pngfile.Probe, oneFrame(pngfile.Decode)},
+	JPEG:     {jpegfile.Probe, oneFrame(jpegfile.Decode)},
+	PNG:      {pngfile.Probe, oneFrame(pngfile.Decode)},
+	TIFF:     {tiff.Probe, tiff.Decode},
+	JPEG2000: {jp2file.Probe, oneFrame(jp2file.Decode)},
+	WebP:     {webpfile.Probe, oneFrame(webpfile.Decode)},
+	GIF:      {giffile.Probe, oneFrame(giffile.Decode)},
+	BMP:      {bmpfile.Probe, oneFrame(bmpfile.Decode)},
+	PDF:      {pdffile.Probe, pdffile.Decode},
 }
 
 func oneFrame(decode func(context.Context, *io.SectionReader) (*image.RGBA, error)) frameDecoder {

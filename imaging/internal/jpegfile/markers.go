@@ -36,6 +36,7 @@ type markers struct {
 	precision   int
 	size        image.Point // as stored
 	components  int
+	subsampled  bool
 	adobe       bool
 	orientation raster.Orientation
 	profile     [256][]byte // in numbered pieces
@@ -63,6 +64,9 @@ func (m *markers) note(marker byte, body []byte) {
 	case isFrame(marker) && len(body) >= 6 && len(body) == 6+3*int(body[5]):
 		m.process, m.precision, m.components = marker, int(body[0]), int(body[5])
 		m.size = image.Pt(int(binary.BigEndian.Uint16(body[3:])), int(binary.BigEndian.Uint16(body[1:])))
+		for i := 10; i < len(body); i += 3 {
+			m.subsampled = m.subsampled || body[i] != 0x11 || body[7] != 0x11
+		}
 	case marker == appExif && m.orientation == 0 && bytes.HasPrefix(body, []byte(exif.Prefix)):
 		m.orientation = exif.Orientation(body)
 	case marker == appProfile && len(body) > len(profilePrefix)+2 && bytes.HasPrefix(body, []byte(profilePrefix)):

@@ -26,6 +26,7 @@ type chunks struct {
 	size        image.Point // as stored
 	orientation raster.Orientation
 	profile     []byte
+	gray        bool
 	hasPixels   bool
 }
 
@@ -63,6 +64,11 @@ func notLetter(r rune) bool { return r|0x20 < 'a' || r|0x20 > 'z' }
 
 func (c *chunks) note(name string, body *io.SectionReader) error {
 	switch name {
+	case "IHDR":
+		const colourTypeAt, hasColour = 9, 2
+		data, err := input.Slice(body, colourTypeAt, 1)
+		c.gray = err == nil && data[0]&hasColour == 0
+		return err
 	case "IDAT":
 		c.hasPixels = true
 	case "eXIf":

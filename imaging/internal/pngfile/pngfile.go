@@ -8,6 +8,7 @@ import (
 	"io"
 
 	"github.com/deerdesk/deerdesk/imaging/internal/header"
+	"github.com/deerdesk/deerdesk/imaging/internal/icc"
 	"github.com/deerdesk/deerdesk/imaging/internal/input"
 	"github.com/deerdesk/deerdesk/imaging/internal/raster"
 )
@@ -29,5 +30,10 @@ func Decode(_ context.Context, in *io.SectionReader) (*image.RGBA, error) {
 		return nil, err
 	}
 	img := raster.From(decoded)
+	// Only the profile's own colour space gives a transform.
+	icc.ForRGB(c.profile).ApplyPremultiplied(img)
+	if c.gray {
+		icc.ForGray(c.profile).ApplyPremultiplied(img)
+	}
 	return c.orientation.Apply(img), nil
 }

@@ -77,3 +77,14 @@ func Premultiply(row []byte) {
 		}
 	}
 }
+
+// Unpremultiply undoes Premultiply, as far as rounding allows.
+func Unpremultiply(row []byte) {
+	for ; len(row) >= 4; row = row[4:] {
+		if alpha := int32(row[3]); alpha != 255 && alpha != 0 {
+			for i := range 3 {
+				row[i] = Clamp((int32(row[i])*255 + alpha/2) / alpha)
+			}
+		}
+	}
+}
