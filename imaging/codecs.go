@@ -14,6 +14,7 @@ import (
 	"github.com/deerdesk/deerdesk/imaging/internal/jpegfile"
 	"github.com/deerdesk/deerdesk/imaging/internal/pdffile"
 	"github.com/deerdesk/deerdesk/imaging/internal/pngfile"
+	"github.com/deerdesk/deerdesk/imaging/internal/svgfile"
 	"github.com/deerdesk/deerdesk/imaging/internal/tiff"
 	"github.com/deerdesk/deerdesk/imaging/internal/webpfile"
 )
@@ -25,15 +26,27 @@ type codec struct {
 	decode frameDecoder
 }
 
-var codecs = map[Format]codec{
-	JPEG:     {jpegfile.Probe, oneFrame(jpegfile.Decode)},
-	PNG:      {pngfile.Probe, oneFrame(pngfile.Decode)},
-	TIFF:     {tiff.Probe, tiff.Decode},
-	JPEG2000: {jp2file.Probe, oneFrame(jp2file.Decode)},
-	WebP:     {webpfile.Probe, oneFrame(webpfile.Decode)},
-	GIF:      {giffile.Probe, oneFrame(giffile.Decode)},
-	BMP:      {bmpfile.Probe, oneFrame(bmpfile.Decode)},
-	PDF:      {pdffile.Probe, pdffile.Decode},
+func codecFor(format Format) codec {
+	return map[Format]codec{
+		JPEG:     {jpegfile.Probe, oneFrame(jpegfile.Decode)},
+		PNG:      {pngfile.Probe, oneFrame(pngfile.Decode)},
+		TIFF:     {tiff.Probe, tiff.Decode},
+		JPEG2000: {jp2file.Probe, oneFrame(jp2file.Decode)},
+		WebP:     {webpfile.Probe, oneFrame(webpfile.Decode)},
+		GIF:      {giffile.Probe, oneFrame(giffile.Decode)},
+		BMP:      {bmpfile.Probe, oneFrame(bmpfile.Decode)},
+		PDF:      {pdffile.Probe, pdffile.Decode},
+		SVG:      {svgfile.Probe, oneFrame(decodeSVG)},
+	}[format]
+}
+
+func decodeSVG(ctx context.Context, in *io.SectionReader) (*image.RGBA, error) {
+	return svgfile.Decode(ctx, in, func(ctx context.Context, data []byte) (*image.RGBA, error) {
+		if Sniff(data) == SVG {
+			return nil, Unsupported.New("a drawing within a drawing")
+		}
+		return DecodeBytes(ctx, data)
+	})
 }
 
 func oneFrame(decode func(context.Context, *io.SectionReader) (*image.RGBA, error)) frameDecoder {
@@ -54,7 +67,7 @@ func identify(in *io.SectionReader) (Format, error) {
 		return "", err
 	}
 	format := Sniff(head)
-	if _, known := codecs[format]; !known {
+	if format == "" {
 		return "", NotAnImage.New("no known image format")
 	}
 	return format, nil

@@ -49,7 +49,7 @@ func prober(ctx context.Context) input.Reader[Info] {
 		if err != nil {
 			return Info{}, err
 		}
-		found, err := codecs[format].probe(ctx, in)
+		found, err := codecFor(format).probe(ctx, in)
 		return Info{Format: format, Frames: found.Frames, Title: found.Title, Author: found.Author}, err
 	}
 }
@@ -60,6 +60,6 @@ func decoder(ctx context.Context, frame int) input.Reader[*image.RGBA] {
 		if err != nil {
 			return nil, err
 		}
-		return codecs[format].decode(ctx, in, frame)
+		return codecFor(format).decode(ctx, in, frame)
 	}
 }

@@ -26,7 +26,7 @@ type recipe struct {
 // bytes allows a third more than the finest sheet for the coarser ones.
 func (r recipe) bytes() int64 { return r.pixels * 4 * 4 / 3 }
 
-// halvedMaster makes a master of a whole level and all coarser ones.
+// halvedMaster makes a master of img, which is all of the level first, and the levels after it.
 func halvedMaster(key string, levels []Level, first int, img *image.RGBA) *master {
 	m := &master{key: key, levels: levels, first: first, sheets: []*image.RGBA{img}}
 	for range levels[first+1:] {

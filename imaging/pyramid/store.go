@@ -14,10 +14,6 @@ type store struct{ cache *diskcache.Cache }
 // cacheVersion must change whenever the same key would give other pixels.
 const cacheVersion = 1
 
-func frameKey(content string, frame int) string {
-	return fmt.Sprintf("file%d/%s/%d", cacheVersion, content, frame)
-}
-
 func tileKey(picture string, at Address) string {
 	return fmt.Sprintf("%s/tile/%d/%d/%d", picture, at.Level, at.Column, at.Row)
 }
