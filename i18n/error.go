@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"runtime"
 	"slices"
+	"strings"
 	"syscall"
 )
 
@@ -26,29 +27,25 @@ func Wrap(cause error, id string, args ...Arg) error {
 
 // Error is the sentence, in the language in use.
 func (e *Error) Error() string {
-	m := e.Message
+	m, cause := e.Message, ""
 	if e.Cause != nil {
-		m.Args = append(slices.Clip(m.Args), Str("Cause", Describe(e.Cause)))
+		cause = Describe(e.Cause)
 	}
-	return m.String()
+	m.Args = append(slices.Clip(m.Args), Str("Cause", cause))
+	return strings.TrimSpace(m.String())
 }
 
 // Unwrap gives the cause.
 func (e *Error) Unwrap() error { return e.Cause }
 
-// Is reports whether the message with this id is anywhere in err's chain.
-func Is(err error, id string) bool {
-	for {
-		e, ok := errors.AsType[*Error](err)
-		if !ok {
-			return false
-		}
-		if e.Message.ID == id {
-			return true
-		}
-		err = e.Cause
-	}
+// Is makes errors.Is take two failures with the same message id for the same.
+func (e *Error) Is(target error) bool {
+	other, ok := target.(*Error)
+	return ok && other.Message.ID == e.Message.ID
 }
+
+// Is reports whether the message with this id is anywhere among err and its causes.
+func Is(err error, id string) bool { return errors.Is(err, &Error{Message: Message{ID: id}}) }
 
 // Describe says what went wrong, in words for a person where there are any.
 func Describe(err error) string {
@@ -73,7 +70,7 @@ func Describe(err error) string {
 	case errors.Is(err, syscall.ENOTDIR):
 		return T("cause.not_folder")
 	}
-	return T("cause.unexpected", Str("Detail", err.Error()))
+	return T("cause.unexpected", Str("Detail", strings.TrimRight(err.Error(), ". \n")))
 }
 
 // DiskFull reports whether err comes from a disk or a quota with no room left.

@@ -73,15 +73,18 @@ func (a Arg) format(v *voice) string {
 
 func formatBytes(v *voice, n float64) string {
 	switch {
-	case n >= 1e9:
+	case n >= 999.5e6:
 		return v.numbers.Sprintf("%.1f GB", n/1e9)
-	case n >= 1e7:
+	case n >= 9.95e6:
 		return v.numbers.Sprintf("%.0f MB", n/1e6)
-	case n >= 1e6:
+	case n >= 999.5e3:
 		return v.numbers.Sprintf("%.1f MB", n/1e6)
 	}
-	return v.numbers.Sprintf("%.0f kB", n/1e3)
+	return v.numbers.Sprintf("%.0f kB", max(n/1e3, min(n, 1))) // a few bytes are not none
 }
 
 // Time writes a moment in the local zone and the language's notation.
 func Time(t time.Time) string { return t.Local().Format(T("layout.time")) }
+
+// Number writes a number in the language's notation.
+func Number(n int) string { return current().numbers.Sprintf("%d", n) }

@@ -89,3 +89,6 @@ func Cite(style Style, passages ...Passage) string {
 	}
 	return strings.Join(lines, "\n")
 }
+
+// IsData reports whether the style is for a reference manager to read, not for a person.
+func (s Style) IsData() bool { return s == BibLaTeX || s == RIS || s == CSLJSON }

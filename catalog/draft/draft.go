@@ -66,6 +66,8 @@ type Object struct {
 	Start      int // index of the page to open first
 	Contents   []Section
 	Members    []Object
+	// Partial says that Members is only the start of the list, so that none is to be dropped.
+	Partial bool
 	// Listed marks a member known only from its container's list: it has an address and
 	// a title, and its own description is still to be fetched.
 	Listed bool

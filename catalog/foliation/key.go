@@ -35,6 +35,14 @@ func Key(label string) string {
 	return short
 }
 
+// Short is a label without its "fol." or "page", for where room is scarce.
+func Short(label string) string {
+	if _, ok := Parse(label); ok {
+		return leadingWord.ReplaceAllString(label, "")
+	}
+	return label
+}
+
 // Find gives the index of the page that a person means by typed: "17v", "fol. 17", "xii",
 // "binding", or "#5" for the fifth image.
 func Find(labels []string, typed string) (int, bool) {

@@ -1,0 +1,166 @@
+// Package granule resolves references: to an object ("kn28-0083ii"), to one image for ever
+// ("kn28-0083ii_164.jpg"), to a page by its label ("|kn28-0083ii_82r"), the same through a
+// named binding ("Miller|kn28-0083ii_82r"), and the links that carry them.
+package granule
+
+import (
+	"context"
+	"image"
+	"strings"
+
+	"github.com/deerdesk/deerdesk/catalog"
+	"github.com/deerdesk/deerdesk/catalog/internal/store"
+	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/i18n"
+)
+
+// Target is the place that a reference leads to.
+type Target struct {
+	Object  string
+	Binding string // that the reference went through
+	Direct  string // empty when it names the whole object
+	Label   string
+	Region  image.Rectangle
+	View    int
+	// Notice says that the cited label now leads elsewhere or is gone. The target is the
+	// image that was quoted all the same.
+	Notice string
+}
+
+// IsUnknown reports whether err says that a reference names nothing in this catalogue.
+func IsUnknown(err error) bool { return i18n.Is(err, "granule.unknown") }
+
+// Resolve finds what a reference, a link or a known web address names.
+func Resolve(ctx context.Context, c *catalog.Catalog, text string) (Target, error) {
+	if bare := strings.TrimRight(strings.Trim(text, wrapping+"()[]"), wrapping+".,;)]"); IsLink(bare) {
+		link, err := ParseLink(bare)
+		if err != nil {
+			return Target{}, err
+		}
+		return Follow(ctx, c, link)
+	}
+	r := resolver{ctx, c}
+	var nearMiss error
+	for _, spelling := range spellings(text) {
+		target, found, err := r.resolve(spelling)
+		if found {
+			return target, err
+		}
+		if err != nil && !isMiss(err) {
+			return target, err
+		}
+		if err != nil {
+			nearMiss = err // the last spelling is the barest, and reads best
+		}
+	}
+	if nearMiss != nil {
+		return Target{}, nearMiss
+	}
+	return Target{}, i18n.Err("granule.unknown", i18n.Str("Reference", strings.TrimSpace(text)))
+}
+
+// isMiss reports whether err says that the object is there, but not the binding or the page.
+func isMiss(err error) bool {
+	return i18n.Is(err, "binding.unknown") || i18n.Is(err, "binding.no_such_page")
+}
+
+// Follow resolves a link, and notes when the reference that it cites has moved on.
+func Follow(ctx context.Context, c *catalog.Catalog, link Link) (Target, error) {
+	target, found, err := resolver{ctx, c}.inSource(link)
+	if !found && err == nil {
+		target, err = Resolve(ctx, c, link.Reference)
+	}
+	if err != nil {
+		return target, err
+	}
+	target.Region, target.View = link.Region, link.View
+	// Under another id, the cited reference is that of another catalogue.
+	if !strings.Contains(link.Via, "|") || target.Direct != link.Reference {
+		return target, nil
+	}
+	now, found, err := resolver{ctx, c}.mapped(link.Via)
+	switch {
+	case err != nil && !isMiss(err):
+		return target, err
+	case found && now.Direct == target.Direct:
+		target.Binding, target.Label = now.Binding, now.Label
+	case found:
+		target.Notice = i18n.T("granule.leads_elsewhere", i18n.Str("Reference", link.Via), i18n.Str("Direct", now.Direct))
+	default:
+		target.Notice = i18n.T("granule.gone", i18n.Str("Reference", link.Via))
+	}
+	return target, nil
+}
+
+type resolver struct {
+	ctx     context.Context
+	catalog *catalog.Catalog
+}
+
+func (r resolver) resolve(text string) (Target, bool, error) {
+	if IsAddress(text) {
+		return r.address(text)
+	}
+	if strings.Contains(text, "|") {
+		return r.mapped(text)
+	}
+	if target, found, err := r.page("page.direct = ?", text); found || err != nil {
+		return target, found, err
+	}
+	// With an unknown copy, "ID-_COPY_164.jpg" would pass for an object, so pages go first.
+	if target, found, err := r.inexactDirect(text); found || err != nil {
+		return target, found, err
+	}
+	id, found, err := r.object(text)
+	if _, copyID, _ := strings.Cut(text, "-_"); id != text && strings.Contains(copyID, "_") {
+		return Target{}, false, err
+	}
+	return Target{Object: id}, found, err
+}
+
+func (r resolver) object(id string) (string, bool, error) {
+	o, err := object.Get(r.ctx, r.catalog, id)
+	if object.IsUnknown(err) {
+		return "", false, nil
+	}
+	return o.ID, err == nil, err
+}
+
+// page finds the first page for which the condition holds, with its canonical label.
+func (r resolver) page(where string, args ...any) (Target, bool, error) {
+	target, err := store.Read(r.ctx, r.catalog, func(tx *store.Tx) (Target, error) {
+		t, _, err := store.Row(tx, func(t *Target) []any { return []any{&t.Object, &t.Direct, &t.Label} },
+			`SELECT object.name, page.direct, coalesce(placement.label, page.label)
+			FROM page JOIN object ON object.id = page.object
+			LEFT JOIN binding ON binding.object = object.id AND binding.name = ''
+			LEFT JOIN placement ON placement.binding = binding.id AND placement.page = page.id
+			WHERE `+where+" ORDER BY object.removed, placement.id IS NULL, page.id LIMIT 1", args...)
+		return t, err
+	})
+	return target, target.Direct != "", err
+}
+
+// inexactDirect finds a direct reference without its extension, or of a copy that is not here.
+func (r resolver) inexactDirect(text string) (Target, bool, error) {
+	if id, found, err := r.object(text); err != nil || found && id == text {
+		return Target{}, false, err
+	}
+	candidates := []string{text}
+	for _, split := range splits(text) {
+		id, found, err := r.object(split[0])
+		if err != nil {
+			return Target{}, false, err
+		}
+		if found && id != split[0] {
+			candidates = append(candidates, id+"_"+split[1])
+		}
+	}
+	for _, direct := range candidates {
+		// "/" is the character after ".".
+		target, found, err := r.page("(page.direct = ?1 OR page.direct > ?1 || '.' AND page.direct < ?1 || '/' AND instr(?1, '_') > 0)", direct)
+		if found || err != nil {
+			return target, found, err
+		}
+	}
+	return Target{}, false, nil
+}

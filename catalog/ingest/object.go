@@ -1,0 +1,108 @@
+package ingest
+
+import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"slices"
+
+	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/catalog/internal/pages"
+	"github.com/deerdesk/deerdesk/catalog/internal/statements"
+	"github.com/deerdesk/deerdesk/catalog/picture"
+)
+
+func (s *session) create(d draft.Object, id string) (o known, err error) {
+	if o.id = id; id == "" {
+		if o.id, err = s.newID(d); err != nil {
+			return o, err
+		}
+	}
+	if o.row, err = s.Insert("INSERT INTO subject (kind) VALUES ('object')"); err != nil {
+		return o, err
+	}
+	o.collection = s.collection
+	err = s.Exec("INSERT INTO object (id, name, collection, kind, direction, layout, origin, address) VALUES (?, ?, ?, '', ?, '', '', '')",
+		o.row, o.id, o.collection, draft.LeftToRight)
+	if err != nil {
+		return o, err
+	}
+	return o, s.Exec("INSERT INTO binding (object, name) VALUES (?, '')", o.row)
+}
+
+// update brings an object up to date with its draft, and reports whether that changed it.
+func (s *session) update(o known, d draft.Object, existed bool) (changed bool, err error) {
+	collection := o.collection
+	if s.options.Collection != "" {
+		collection = s.collection
+	}
+	if err := s.Exec("UPDATE object SET removed = 0, collection = ? WHERE id = ?", collection, o.row); err != nil {
+		return false, err
+	}
+	digest, err := s.digest(d)
+	// An entry in a list says less than whatever is known already.
+	if err != nil || digest == o.digest || existed && d.Listed {
+		return collection != o.collection, err
+	}
+	edited, err := statements.Edited(s.Tx, o.row)
+	if err != nil {
+		return false, err
+	}
+	if slices.Contains(edited, statements.Direction) {
+		d.Direction = ""
+	}
+	err = s.Exec(`UPDATE object SET kind = ?, direction = coalesce(nullif(?, ''), direction), layout = ?, origin = ?,
+		address = coalesce(nullif(?, ''), address), digest = ?, listed = ? WHERE id = ?`,
+		cmp.Or(d.Kind, draft.Item), d.Direction, d.Layout, s.origin(d.Origin), d.Address, digest, d.Listed, o.row)
+	if err != nil {
+		return false, err
+	}
+	if err := s.storeRecord(o, d, edited); err != nil {
+		return false, err
+	}
+	return true, s.storePages(o, d)
+}
+
+func (s *session) storeRecord(o known, d draft.Object, edited []string) error {
+	err := s.Exec("DELETE FROM statement WHERE subject = ?1 AND property NOT IN (SELECT property FROM edited WHERE subject = ?1)", o.row)
+	if err != nil {
+		return err
+	}
+	for _, statement := range d.Statements {
+		if !slices.Contains(edited, statement.Property) {
+			if err := statements.Add(s.Tx, o.row, statement, statements.System); err != nil {
+				return err
+			}
+		}
+	}
+	if len(d.Source.Body) > 0 {
+		if err := s.Exec(`INSERT INTO source (object, format, body) VALUES (?, ?, ?)
+			ON CONFLICT DO UPDATE SET format = excluded.format, body = excluded.body`, o.row, d.Source.Format, d.Source.Body); err != nil {
+			return err
+		}
+	}
+	return statements.Summarise(s.Tx, o.row, o.id)
+}
+
+// digest sums up what a draft says. It leaves out the source's bytes, in which a server's
+// time stamp may change, and it is the same after a move together with the catalogue.
+func (s *session) digest(d draft.Object) (string, error) {
+	d.Origin, d.Address, d.Members, d.Partial, d.Source = s.origin(d.Origin), "", nil, false, draft.Source{}
+	d.Pages = slices.Clone(d.Pages)
+	for i, page := range d.Pages {
+		d.Pages[i].Views = slices.Clone(page.Views)
+		for j, view := range page.Views {
+			pictures := slices.Clone(view.Pictures)
+			for k, p := range pictures {
+				if p.Kind == picture.File {
+					pictures[k].Location = pages.Relative(s.File(), p.Location)
+				}
+			}
+			d.Pages[i].Views[j].Pictures = pictures
+		}
+	}
+	sum := sha256.New()
+	err := json.NewEncoder(sum).Encode(d)
+	return hex.EncodeToString(sum.Sum(nil)[:16]), err
+}

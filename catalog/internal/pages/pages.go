@@ -1,0 +1,117 @@
+// Package pages reads and writes the rows of pages and their pictures.
+package pages
+
+import (
+	"fmt"
+	"image"
+
+	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/catalog/internal/store"
+	"github.com/deerdesk/deerdesk/catalog/picture"
+)
+
+// Page is a stored page, with the label that its source gave it.
+type Page struct {
+	draft.Page
+	Row    int64
+	Object string
+	Direct string
+}
+
+// Load gives the pages for which the condition on table page holds, oldest first.
+func Load(tx *store.Tx, where string, args ...any) ([]Page, error) {
+	all, err := store.Rows(tx, func(p *Page) []any {
+		return []any{&p.Row, &p.Object, &p.Direct, &p.Label, &p.Canvas, &p.Behaviour, &p.Size.X, &p.Size.Y}
+	}, `SELECT page.id, object.name, direct, label, canvas, behaviour, width, height
+		FROM page JOIN object ON object.id = page.object WHERE `+where+" ORDER BY page.id", args...)
+	if err != nil {
+		return nil, err
+	}
+	for i := range all {
+		if all[i].Views, err = views(tx, all[i].Row); err != nil {
+			return nil, err
+		}
+	}
+	return all, nil
+}
+
+func views(tx *store.Tx, page int64) ([]picture.View, error) {
+	type row struct {
+		picture.Picture
+		view                          int
+		label, lastSeen, crop, target string
+	}
+	rows, err := store.Rows(tx, func(r *row) []any {
+		return []any{&r.view, &r.label, &r.Kind, &r.Location, &r.lastSeen, &r.Size.X, &r.Size.Y,
+			&r.Frame, &r.Checksum, &r.Bytes, &r.API, &r.Fallback, &r.crop, &r.target}
+	}, `SELECT view, view_label, kind, location, last_seen, width, height, frame, checksum, bytes, api, fallback, crop, target
+		FROM picture WHERE page = ? ORDER BY view, id`, page)
+	var all []picture.View
+	for i, r := range rows {
+		if i == 0 || r.view != rows[i-1].view {
+			all = append(all, picture.View{Label: r.label})
+		}
+		if r.Kind == picture.File {
+			r.Location = Locate(tx.File(), r.Location, r.lastSeen)
+		}
+		r.Crop, r.Target = rectangle(r.crop), rectangle(r.target)
+		last := &all[len(all)-1]
+		last.Pictures = append(last.Pictures, r.Picture)
+	}
+	return all, err
+}
+
+// rectangle, unlike picture.ParseRegion, allows a picture to overhang the page's origin.
+func rectangle(text string) image.Rectangle {
+	var x, y, w, h int
+	if _, err := fmt.Sscanf(text, "%d,%d,%d,%d", &x, &y, &w, &h); err != nil {
+		return image.Rectangle{}
+	}
+	return image.Rect(x, y, x+w, y+h)
+}
+
+// Add stores a new page of an object.
+func Add(tx *store.Tx, object int64, direct string, page draft.Page) (int64, error) {
+	row, err := tx.Insert("INSERT INTO subject (kind) VALUES ('page')")
+	if err != nil {
+		return 0, err
+	}
+	err = tx.Exec("INSERT INTO page (id, object, direct, label, canvas, behaviour, width, height) VALUES (?, ?, ?, ?, ?, ?, ?, ?)",
+		row, object, direct, page.Label, page.Canvas, page.Behaviour, max(page.Size.X, 0), max(page.Size.Y, 0))
+	if err != nil {
+		return 0, err
+	}
+	return row, addViews(tx, row, page.Views)
+}
+
+// Update replaces all that is known of a page but its direct reference.
+func Update(tx *store.Tx, row int64, page draft.Page) error {
+	err := tx.Exec("UPDATE page SET label = ?, canvas = ?, behaviour = ?, width = ?, height = ? WHERE id = ?",
+		page.Label, page.Canvas, page.Behaviour, max(page.Size.X, 0), max(page.Size.Y, 0), row)
+	if err != nil {
+		return err
+	}
+	if err := tx.Exec("DELETE FROM picture WHERE page = ?", row); err != nil {
+		return err
+	}
+	return addViews(tx, row, page.Views)
+}
+
+func addViews(tx *store.Tx, page int64, views []picture.View) error {
+	for i, view := range views {
+		for _, p := range view.Pictures {
+			location, lastSeen := p.Location, ""
+			if p.Kind == picture.File {
+				location, lastSeen = Relative(tx.File(), p.Location), p.Location
+			}
+			err := tx.Exec(`INSERT INTO picture (page, view, view_label, kind, location, last_seen, width, height,
+				frame, checksum, bytes, api, fallback, crop, target) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+				page, i, view.Label, p.Kind, location, lastSeen, p.Size.X, p.Size.Y,
+				p.Frame, p.Checksum, p.Bytes, p.API, p.Fallback, picture.FormatRegion(p.Crop), picture.FormatRegion(p.Target))
+			if err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}

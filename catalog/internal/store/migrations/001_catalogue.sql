@@ -1,0 +1,231 @@
+-- Undo works on rows (see journal.go), which asks three things of every table it covers:
+-- an "id INTEGER PRIMARY KEY" that is never reused, deferred foreign keys, and no cascades.
+
+CREATE TABLE collection (
+    id   INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL UNIQUE -- '' holds what was put in no other
+) STRICT;
+INSERT INTO collection (name) VALUES ('');
+
+-- Objects, pages and regions share one space of ids, so that any of them can carry statements.
+CREATE TABLE subject (
+    id   INTEGER PRIMARY KEY AUTOINCREMENT,
+    kind TEXT NOT NULL CHECK (kind IN ('object', 'page', 'region'))
+) STRICT;
+
+CREATE TABLE object (
+    id         INTEGER PRIMARY KEY REFERENCES subject DEFERRABLE INITIALLY DEFERRED,
+    name       TEXT NOT NULL UNIQUE CHECK (name <> '' AND instr(name, '|') = 0), -- the object reference
+    collection INTEGER NOT NULL REFERENCES collection DEFERRABLE INITIALLY DEFERRED,
+    kind       TEXT NOT NULL,
+    title      TEXT NOT NULL DEFAULT '', -- these three are derived from the statements, for lists
+    sort_key   TEXT NOT NULL DEFAULT '',
+    words      TEXT NOT NULL DEFAULT '',
+    direction  TEXT NOT NULL CHECK (direction IN ('left-to-right', 'right-to-left', 'top-to-bottom', 'bottom-to-top')),
+    layout     TEXT NOT NULL,
+    start      TEXT NOT NULL DEFAULT '', -- direct reference of the page to open first
+    origin     TEXT NOT NULL,            -- its identity at the source
+    address    TEXT NOT NULL,            -- where it can be fetched again
+    digest     TEXT NOT NULL DEFAULT '', -- of what the source last said
+    listed     INTEGER NOT NULL DEFAULT 0 CHECK (listed IN (0, 1)),
+    removed    INTEGER NOT NULL DEFAULT 0 CHECK (removed IN (0, 1)) -- out of the library; its references still resolve
+) STRICT;
+CREATE INDEX object_origin ON object (origin);
+CREATE INDEX object_address ON object (address) WHERE address <> '';
+CREATE INDEX object_order ON object (removed, sort_key);
+CREATE INDEX object_collection ON object (collection);
+
+CREATE TABLE member (
+    id        INTEGER PRIMARY KEY AUTOINCREMENT,
+    container INTEGER NOT NULL REFERENCES object DEFERRABLE INITIALLY DEFERRED,
+    object    INTEGER NOT NULL REFERENCES object DEFERRABLE INITIALLY DEFERRED,
+    position  INTEGER NOT NULL,
+    UNIQUE (container, object),
+    CHECK (container <> object)
+) STRICT;
+CREATE INDEX member_object ON member (object);
+
+-- The record as it arrived.
+CREATE TABLE source (
+    id     INTEGER PRIMARY KEY AUTOINCREMENT,
+    object INTEGER NOT NULL UNIQUE REFERENCES object DEFERRABLE INITIALLY DEFERRED,
+    format TEXT NOT NULL,
+    body   BLOB NOT NULL
+) STRICT;
+
+CREATE TABLE statement (
+    id       INTEGER PRIMARY KEY AUTOINCREMENT, -- also their order
+    subject  INTEGER NOT NULL REFERENCES subject DEFERRABLE INITIALLY DEFERRED,
+    property TEXT NOT NULL CHECK (property <> ''),
+    value    TEXT NOT NULL,
+    lang     TEXT NOT NULL,
+    field    TEXT NOT NULL,
+    concept  TEXT, -- a thesaurus concept's IRI
+    set_by   TEXT NOT NULL CHECK (set_by IN ('system', 'expert', 'user')),
+    set_at   INTEGER NOT NULL
+) STRICT;
+CREATE INDEX statement_subject ON statement (subject);
+
+-- What a person has set or emptied, and an import therefore leaves alone.
+CREATE TABLE edited (
+    id       INTEGER PRIMARY KEY AUTOINCREMENT,
+    subject  INTEGER NOT NULL REFERENCES subject DEFERRABLE INITIALLY DEFERRED,
+    property TEXT NOT NULL,
+    UNIQUE (subject, property)
+) STRICT;
+
+-- A page stays when its source drops it, since its direct reference holds for ever.
+CREATE TABLE page (
+    id        INTEGER PRIMARY KEY REFERENCES subject DEFERRABLE INITIALLY DEFERRED,
+    object    INTEGER NOT NULL REFERENCES object DEFERRABLE INITIALLY DEFERRED,
+    direct    TEXT NOT NULL UNIQUE CHECK (direct <> '' AND instr(direct, '|') = 0),
+    label     TEXT NOT NULL, -- the source's; a binding may give another
+    canvas    TEXT NOT NULL,
+    behaviour TEXT NOT NULL,
+    width     INTEGER NOT NULL CHECK (width >= 0),
+    height    INTEGER NOT NULL CHECK (height >= 0)
+) STRICT;
+CREATE INDEX page_object ON page (object);
+CREATE INDEX page_canvas ON page (canvas) WHERE canvas <> '';
+CREATE TRIGGER page_direct_is_fixed BEFORE UPDATE OF direct ON page WHEN new.direct <> old.direct
+BEGIN SELECT RAISE(ABORT, 'a direct reference never changes'); END;
+
+CREATE TABLE picture (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT, -- also the order of painting
+    page       INTEGER NOT NULL REFERENCES page DEFERRABLE INITIALLY DEFERRED,
+    view       INTEGER NOT NULL CHECK (view >= 0),
+    view_label TEXT NOT NULL,
+    kind       TEXT NOT NULL,
+    location   TEXT NOT NULL, -- a file's is relative to the catalogue, with slashes
+    last_seen  TEXT NOT NULL, -- a file's absolute path, for a catalogue that moved alone
+    width      INTEGER NOT NULL,
+    height     INTEGER NOT NULL,
+    frame      INTEGER NOT NULL,
+    checksum   TEXT NOT NULL,
+    bytes      INTEGER NOT NULL,
+    api        INTEGER NOT NULL,
+    fallback   TEXT NOT NULL,
+    crop       TEXT NOT NULL, -- 'x,y,w,h' or ''
+    target     TEXT NOT NULL
+) STRICT;
+CREATE INDEX picture_page ON picture (page);
+CREATE INDEX picture_location ON picture (location);
+CREATE INDEX picture_checksum ON picture (checksum) WHERE checksum <> '';
+
+CREATE TABLE section (
+    id     INTEGER PRIMARY KEY AUTOINCREMENT, -- also their order
+    object INTEGER NOT NULL REFERENCES object DEFERRABLE INITIALLY DEFERRED,
+    depth  INTEGER NOT NULL CHECK (depth >= 0),
+    label  TEXT NOT NULL,
+    page   INTEGER REFERENCES page DEFERRABLE INITIALLY DEFERRED
+) STRICT;
+CREATE INDEX section_object ON section (object);
+CREATE INDEX section_page ON section (page);
+
+CREATE TABLE binding (
+    id      INTEGER PRIMARY KEY AUTOINCREMENT,
+    object  INTEGER NOT NULL REFERENCES object DEFERRABLE INITIALLY DEFERRED,
+    name    TEXT NOT NULL CHECK (instr(name, '|') = 0), -- '' is the canonical one
+    version INTEGER NOT NULL DEFAULT 0,
+    UNIQUE (object, name)
+) STRICT;
+
+CREATE TABLE placement (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    binding    INTEGER NOT NULL REFERENCES binding DEFERRABLE INITIALLY DEFERRED,
+    position   INTEGER NOT NULL CHECK (position >= 0),
+    page       INTEGER NOT NULL REFERENCES page DEFERRABLE INITIALLY DEFERRED,
+    label      TEXT NOT NULL,
+    key        TEXT NOT NULL CHECK (key <> ''), -- the label as it stands in a reference
+    relabelled INTEGER NOT NULL CHECK (relabelled IN (0, 1)),
+    shifted    INTEGER NOT NULL CHECK (shifted IN (0, 1)),
+    UNIQUE (binding, position),
+    UNIQUE (binding, page),
+    UNIQUE (binding, key)
+) STRICT;
+CREATE INDEX placement_page ON placement (page);
+
+-- A key that relabelling has freed still leads to its page.
+CREATE TABLE former_key (
+    id      INTEGER PRIMARY KEY AUTOINCREMENT,
+    binding INTEGER NOT NULL REFERENCES binding DEFERRABLE INITIALLY DEFERRED,
+    key     TEXT NOT NULL,
+    page    INTEGER NOT NULL REFERENCES page DEFERRABLE INITIALLY DEFERRED,
+    UNIQUE (binding, key)
+) STRICT;
+CREATE INDEX former_key_page ON former_key (page);
+
+CREATE TABLE region (
+    id     INTEGER PRIMARY KEY REFERENCES subject DEFERRABLE INITIALLY DEFERRED,
+    page   INTEGER NOT NULL REFERENCES page DEFERRABLE INITIALLY DEFERRED,
+    x      INTEGER NOT NULL CHECK (x >= 0),
+    y      INTEGER NOT NULL CHECK (y >= 0),
+    width  INTEGER NOT NULL CHECK (width > 0),
+    height INTEGER NOT NULL CHECK (height > 0)
+) STRICT;
+CREATE INDEX region_page ON region (page);
+
+CREATE TABLE quotation (
+    id              INTEGER PRIMARY KEY AUTOINCREMENT,
+    page            INTEGER NOT NULL REFERENCES page DEFERRABLE INITIALLY DEFERRED,
+    region          INTEGER REFERENCES region DEFERRABLE INITIALLY DEFERRED, -- NULL is the whole page
+    view            INTEGER NOT NULL CHECK (view >= 0),
+    reference       TEXT NOT NULL, -- these four are as they were when it was made
+    binding_version INTEGER NOT NULL,
+    label           TEXT NOT NULL,
+    position        INTEGER NOT NULL,
+    url             TEXT NOT NULL,
+    note            TEXT NOT NULL,
+    made_at         INTEGER NOT NULL,
+    detail          BLOB -- a JPEG of modest size, which outlasts the source
+) STRICT;
+CREATE INDEX quotation_page ON quotation (page);
+CREATE INDEX quotation_region ON quotation (region);
+
+CREATE TABLE quotation_tag (
+    id        INTEGER PRIMARY KEY AUTOINCREMENT,
+    quotation INTEGER NOT NULL REFERENCES quotation DEFERRABLE INITIALLY DEFERRED,
+    tag       TEXT NOT NULL CHECK (tag <> ''),
+    UNIQUE (quotation, tag)
+) STRICT;
+
+-- Undo does not cover the tables below. They name objects by reference, and so outlast an undone import.
+
+CREATE TABLE change (
+    id      INTEGER PRIMARY KEY AUTOINCREMENT,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL,
+    message TEXT NOT NULL, -- an i18n.Message as JSON
+    -- 'done' can be undone and 'undone' redone; 'settled' and 'abandoned' are the same for good.
+    state   TEXT NOT NULL CHECK (state IN ('done', 'undone', 'settled', 'abandoned'))
+) STRICT;
+CREATE INDEX change_state ON change (state, id);
+
+CREATE TABLE change_object (
+    object TEXT NOT NULL,
+    change INTEGER NOT NULL REFERENCES change,
+    PRIMARY KEY (object, change)
+) STRICT, WITHOUT ROWID;
+
+-- The steps that reverse a change, to be taken last first.
+CREATE TABLE journal (
+    id        INTEGER PRIMARY KEY,
+    change    INTEGER NOT NULL REFERENCES change,
+    step      TEXT NOT NULL CHECK (step IN ('insert', 'update', 'delete')),
+    in_table  TEXT NOT NULL,
+    first_row INTEGER NOT NULL,
+    last_row  INTEGER NOT NULL,
+    content   TEXT -- the row as a JSON object, with blobs in hex
+) STRICT;
+CREATE INDEX journal_change ON journal (change);
+
+CREATE TABLE bookmark (
+    object TEXT PRIMARY KEY,
+    direct TEXT NOT NULL
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE kept (
+    object TEXT PRIMARY KEY,
+    size   TEXT NOT NULL,
+    whole  INTEGER NOT NULL CHECK (whole IN (0, 1)) -- 0 until the last page has arrived
+) STRICT, WITHOUT ROWID;

@@ -1,0 +1,118 @@
+// Package object reads and edits the things that a catalogue describes.
+package object
+
+import (
+	"context"
+	"slices"
+	"strings"
+	"time"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/deerdesk/deerdesk/catalog"
+	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/catalog/internal/store"
+	"github.com/deerdesk/deerdesk/i18n"
+)
+
+// Object is one catalogued thing, without its pages.
+type Object struct {
+	ID         string
+	Title      string
+	Kind       draft.Kind
+	Collection string
+	Direction  draft.Direction
+	Layout     draft.Layout
+	Address    string // where it can be fetched again, if anywhere
+	Listed     bool   // known from its container's list only; its pages are still to be fetched
+	Removed    bool   // taken out of the library
+	Statements []Statement
+	Members    []string
+}
+
+// Statement is a value with who last set it, and when.
+type Statement struct {
+	draft.Statement
+	By string // "system", "expert" or "user"
+	At time.Time
+}
+
+// Values lists the values of a property.
+func (o Object) Values(property string) []string {
+	var values []string
+	for _, s := range o.Statements {
+		if s.Property == property && !slices.Contains(values, s.Value) {
+			values = append(values, s.Value)
+		}
+	}
+	return values
+}
+
+// Value is the first value of a property, or "".
+func (o Object) Value(property string) string {
+	if values := o.Values(property); len(values) > 0 {
+		return values[0]
+	}
+	return ""
+}
+
+// Get gives the object with this id. An unknown copy ("ID-_COPY") gives the preferred one.
+func Get(ctx context.Context, c *catalog.Catalog, id string) (Object, error) {
+	return store.Read(ctx, c, func(tx *store.Tx) (Object, error) {
+		row, id, err := find(tx, id)
+		if err != nil {
+			return Object{}, err
+		}
+		o, _, err := store.Row(tx, func(o *Object) []any {
+			return []any{&o.Title, &o.Kind, &o.Collection, &o.Direction, &o.Layout, &o.Address, &o.Listed, &o.Removed}
+		}, `SELECT title, kind, collection.name, direction, layout, address, listed, removed
+			FROM object JOIN collection ON collection.id = object.collection WHERE object.id = ?`, row)
+		if err != nil {
+			return o, err
+		}
+		o.ID = id
+		if o.Statements, err = loadStatements(tx, row); err != nil {
+			return o, err
+		}
+		o.Members, err = store.Values[string](tx, `SELECT name FROM member JOIN object ON object.id = member.object
+			WHERE container = ? AND NOT removed ORDER BY position`, row)
+		return o, err
+	})
+}
+
+// find gives the row and the true id of the object that id means.
+func find(tx *store.Tx, id string) (int64, string, error) {
+	type match struct {
+		row int64
+		id  string
+	}
+	id = norm.NFC.String(id)
+	base, _, _ := strings.Cut(id, "-_")
+	// The preferred copy is the one without a copy id, or else the first that was imported.
+	// "-`" is the first text after all that start with "-_".
+	m, found, err := store.Row(tx, func(m *match) []any { return []any{&m.row, &m.id} },
+		"SELECT id, name FROM object WHERE name = ?1 OR name = ?2 OR name > ?2 || '-_' AND name < ?2 || '-`' "+
+			"ORDER BY name <> ?1, removed, name <> ?2, id LIMIT 1", id, base)
+	if err == nil && !found {
+		err = i18n.Err("object.unknown", i18n.Str("ID", id))
+	}
+	return m.row, m.id, err
+}
+
+// IsUnknown reports whether err says that no object has the id.
+func IsUnknown(err error) bool { return i18n.Is(err, "object.unknown") }
+
+func loadStatements(tx *store.Tx, subject int64) ([]Statement, error) {
+	type row struct {
+		Statement
+		at int64
+	}
+	rows, err := store.Rows(tx, func(r *row) []any { return []any{&r.Property, &r.Value, &r.Lang, &r.Field, &r.By, &r.at} },
+		"SELECT property, value, lang, field, set_by, set_at FROM statement WHERE subject = ? ORDER BY id", subject)
+	all := make([]Statement, len(rows))
+	for i, r := range rows {
+		r.At = time.Unix(r.at, 0).UTC()
+		all[i] = r.Statement
+	}
+	return all, err
+}

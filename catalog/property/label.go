@@ -1,0 +1,50 @@
+package property
+
+import (
+	"strings"
+
+	"github.com/deerdesk/deerdesk/i18n"
+)
+
+var labels = map[string]i18n.Message{
+	Title: i18n.M("property.title"),
+	Creator: i18n.M("property.creator"),
+	Contributor: i18n.M("property.contributor"),
+	Date: i18n.M("property.date"),
+	Description: i18n.M("property.description"),
+	Subject: i18n.M("property.subject"),
+	Type: i18n.M("property.type"),
+	Format: i18n.M("property.format"),
+	Language: i18n.M("property.language"),
+	Publisher: i18n.M("property.publisher"),
+	Identifier: i18n.M("property.identifier"),
+	Source: i18n.M("property.source"),
+	Relation: i18n.M("property.relation"),
+	Coverage: i18n.M("property.coverage"),
+	Rights: i18n.M("property.rights"),
+	Licence: i18n.M("property.licence"),
+	Place: i18n.M("property.place"),
+	Library: i18n.M("property.library"),
+	Shelfmark: i18n.M("property.shelfmark"),
+	Attribution: i18n.M("property.attribution"),
+	Homepage: i18n.M("property.homepage"),
+}
+
+// Label is a property in a person's words.
+func Label(property string) string {
+	if label, ok := labels[property]; ok {
+		return label.String()
+	}
+	name, _ := LocalName(property)
+	return name
+}
+
+// Named completes one of our properties that lacks its prefix: "shelfmark" is "deer:shelfmark".
+func Named(name string) string {
+	for property := range labels {
+		if _, bare, _ := strings.Cut(property, ":"); strings.EqualFold(bare, name) {
+			return property
+		}
+	}
+	return name
+}
