@@ -1,0 +1,132 @@
+// Package importer brings files, folders and web addresses into a catalogue. It knows a
+// source by its content, and one bad source does not hold up the others.
+package importer
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"path/filepath"
+
+	"github.com/deerdesk/deerdesk/catalog/binding"
+	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/catalog/granule"
+	"github.com/deerdesk/deerdesk/catalog/ingest"
+	"github.com/deerdesk/deerdesk/clients"
+	"github.com/deerdesk/deerdesk/i18n"
+)
+
+// DefaultMembers is how many of a collection's members are fetched with it.
+const DefaultMembers = 500
+
+// Options steer an import.
+type Options struct {
+	ID         string
+	Collection string
+	AsPictures bool            // one object for each image of a folder
+	Direction  draft.Direction // for sources that do not say
+	// Members is how many members of collections to fetch. The rest are listed, and fetched
+	// when they are opened. 0 means DefaultMembers; below 0, none.
+	Members  int
+	Progress func(done, total int)
+}
+
+// Result counts objects. Its warnings say why each rejected one was.
+type Result struct {
+	ingest.Result
+	Rejected int
+}
+
+// reader gathers the drafts of one import.
+type reader struct {
+	desk     *clients.Desk
+	options  Options
+	rejected int
+	warnings []error
+	// fetched holds the addresses of collections and members, so that none is followed twice.
+	fetched map[string]bool
+}
+
+// Import reads all sources, and stores what they hold as one change that can be undone.
+func Import(ctx context.Context, desk *clients.Desk, sources []string, options Options) (Result, error) {
+	options.Members = cmp.Or(options.Members, DefaultMembers)
+	if options.Progress == nil {
+		options.Progress = func(int, int) {}
+	}
+	r := reader{desk: desk, options: options, fetched: map[string]bool{}}
+	var drafts []draft.Object
+	for _, source := range sources {
+		found, err := r.read(ctx, source)
+		if ctx.Err() != nil {
+			return Result{}, ctx.Err()
+		}
+		if err != nil {
+			r.reject(err)
+		}
+		for _, d := range found {
+			d.Direction = cmp.Or(options.Direction, d.Direction)
+			drafts = append(drafts, d)
+		}
+	}
+	stored, err := ingest.Store(ctx, desk.Catalog, drafts, ingest.Options{Source: Name(sources), ID: options.ID, Collection: options.Collection})
+	stored.Warnings = append(r.warnings, stored.Warnings...)
+	return Result{stored, r.rejected}, err
+}
+
+func (r *reader) read(ctx context.Context, source string) ([]draft.Object, error) {
+	if granule.IsAddress(source) {
+		d, err := r.readAddress(ctx, source)
+		if err != nil {
+			return nil, err
+		}
+		return []draft.Object{r.withMembers(ctx, d)}, nil
+	}
+	return r.readPath(ctx, source)
+}
+
+func (r *reader) reject(err error) {
+	r.rejected++
+	r.warnings = append(r.warnings, err)
+}
+
+func cannotImport(source string, err error) error {
+	return i18n.Wrap(err, "import.failed", i18n.Str("Source", source))
+}
+
+// Name is what to call these sources in one short line.
+func Name(sources []string) string {
+	if len(sources) == 0 {
+		return ""
+	}
+	name := sources[0]
+	if path, err := filepath.Abs(name); err == nil && !granule.IsAddress(name) {
+		name = filepath.Base(path)
+	}
+	if len(sources) > 1 {
+		name += ", …"
+	}
+	return name
+}
+
+// Load is binding.Load, after fetching an object that a collection has only listed. When that
+// fetch fails, the book is the listed one, beside the error.
+func Load(ctx context.Context, desk *clients.Desk, id, bindingName string) (binding.Book, error) {
+	book, err := binding.Load(ctx, desk.Catalog, id, bindingName)
+	if err != nil || !book.Object.Listed {
+		return book, err
+	}
+	result, err := Import(ctx, desk, []string{book.Object.Address}, Options{ID: book.Object.ID, Members: -1})
+	if err != nil {
+		return book, err
+	}
+	if len(result.IDs) == 0 {
+		return book, errors.Join(result.Warnings...)
+	}
+	return binding.Load(ctx, desk.Catalog, id, bindingName)
+}
+
+// String sums the result up.
+func (r Result) String() string {
+	return i18n.T("import.result", i18n.Int("Added", r.Added), i18n.Int("Updated", r.Updated),
+		i18n.Int("Unchanged", r.Unchanged), i18n.Int("Rejected", r.Rejected))
+}

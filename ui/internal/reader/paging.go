@@ -1,0 +1,227 @@
+package reader
+
+import (
+	"cmp"
+	"context"
+	"image"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/catalog/granule"
+	"github.com/deerdesk/deerdesk/catalog/opening"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/imaging/pyramid"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/internal/viewer"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
+func (r *Screen) backwards() bool {
+	d := r.book.Object.Direction
+	return d == draft.RightToLeft || d == draft.BottomToTop
+}
+
+func (r *Screen) vertical() bool {
+	d := r.book.Object.Direction
+	return d == draft.TopToBottom || d == draft.BottomToTop
+}
+
+// isStrip reports whether all pages lie end to end, as those of a scroll do.
+func (r *Screen) isStrip() bool {
+	return r.zoomed == openings && r.book.Object.Layout == draft.Continuous
+}
+
+func (r *Screen) paired() bool { return r.zoomed == openings && !r.isStrip() }
+
+// together lists the pages that show with this one, in the order on the screen.
+func (r *Screen) together(page int) []int {
+	switch {
+	case r.isStrip():
+		all := make([]int, len(r.pages))
+		for i := range all {
+			all[i] = i
+		}
+		if r.backwards() {
+			slices.Reverse(all)
+		}
+		return all
+	case r.paired():
+		first, second := r.openings[opening.Holding(r.openings, page)].Sides(r.book.Object.Direction)
+		return slices.DeleteFunc([]int{first, second}, func(i int) bool { return i == opening.None })
+	}
+	return []int{page}
+}
+
+// neighbour is the first page of the view that lies a step on in reading order, or below 0.
+func (r *Screen) neighbour(step int) int {
+	if r.paired() {
+		if i := opening.Holding(r.openings, r.current) + step; i >= 0 && i < len(r.openings) {
+			return r.openings[i].First()
+		}
+		return opening.None
+	}
+	if i := r.current + step; i < len(r.pages) {
+		return i
+	}
+	return opening.None
+}
+
+// viewOf is the chosen one of a page's images, as far as the page has that many.
+func (r *Screen) viewOf(page int) int {
+	if r.view < len(r.pages[page].Views) {
+		return r.view
+	}
+	return 0
+}
+
+func (r *Screen) spread(page int) viewer.Spread {
+	indexes := r.together(page)
+	spread := viewer.Spread{Vertical: r.vertical(), Strip: r.isStrip(), Current: slices.Index(indexes, page)}
+	for _, i := range indexes {
+		p := r.pages[i]
+		shown := viewer.Page{Key: p.Direct, Size: p.Size}
+		if len(r.pages) > 1 {
+			shown.Caption = shell.PageName(p.Label, i)
+		}
+		if len(p.Views) > 0 {
+			view, pictures := p.Views[r.viewOf(i)], r.session.Desk.Gallery
+			shown.Key = shell.ViewKey(view)
+			shown.Open = func(ctx context.Context) (pyramid.Source, error) { return pictures.Open(ctx, view, p.Size) }
+			if plain, ok := view.Plain(); ok {
+				shown.Size = cmp.Or(plain.Size, p.Size)
+			}
+			if len(p.Views) > 1 && view.Label != "" {
+				shown.Caption = strings.TrimPrefix(shown.Caption+" · "+view.Label, " · ")
+			}
+		}
+		spread.Pages = append(spread.Pages, shown)
+	}
+	return spread
+}
+
+// show hands the current view to the viewer. Unless it must refit, the same pages keep their zoom.
+func (r *Screen) show(refit bool) {
+	var ahead []viewer.Spread
+	for _, step := range []int{1, -1} {
+		if page := r.neighbour(step); page >= 0 {
+			ahead = append(ahead, r.spread(page))
+		}
+	}
+	before := r.shown
+	r.shown = r.together(r.current)
+	if refit || !slices.Equal(before, r.shown) {
+		r.viewer.Open(r.spread(r.current), ahead...)
+	} else {
+		r.viewer.Replace(r.spread(r.current), ahead...)
+	}
+	r.markCurrent()
+}
+
+func (r *Screen) turnTo(page int) {
+	if page >= 0 && page < len(r.pages) {
+		r.current = page
+		r.show(true)
+	}
+}
+
+// markCurrent brings all that names the current page up to date.
+func (r *Screen) markCurrent() {
+	marked := []int{r.current}
+	if r.paired() {
+		marked = r.shown
+	}
+	r.filmstrip.Select(marked...)
+	r.filmstrip.Reveal(r.current)
+	r.bookmarks.set(granule.Target{Object: r.book.Object.ID, Direct: r.pages[r.current].Direct})
+	r.session.Frame.ScreenChanged()
+}
+
+func (r *Screen) viewerChanged() {
+	if i := r.viewer.Current(); i < len(r.shown) && r.shown[i] != r.current && r.mode != overview {
+		r.current = r.shown[i]
+		r.markCurrent()
+		return
+	}
+	r.session.Frame.ScreenChanged()
+}
+
+func (r *Screen) setMode(m mode) {
+	r.mode = m
+	if m == overview {
+		r.overview.Select(r.current)
+	} else {
+		r.zoomed, r.session.Settings.SinglePage = m, m == single
+	}
+	r.arrange()
+	r.overview.Reveal(r.current)
+	r.show(true)
+}
+
+// goTo turns to the page that a person has named.
+func (r *Screen) goTo(typed string) {
+	page, err := r.book.Find(typed)
+	if err != nil {
+		r.session.Frame.Notify(shell.Notice{Text: i18n.T("reader.no_such_page", i18n.Str("Label", typed)), Failed: true})
+		return
+	}
+	r.session.Window.Canvas().Unfocus()
+	r.session.Frame.Notify(shell.Notice{})
+	r.current = page
+	r.setMode(r.mode)
+}
+
+// Key implements shell.Screen. The arrows that lie along the book turn its pages, in its
+// direction; the others, and all with Shift, pan.
+func (r *Screen) Key(key fyne.KeyName) {
+	switch {
+	case len(r.pages) == 0:
+	case key == fyne.KeyEscape:
+		r.escape()
+	case r.mode == overview:
+		r.overview.Key(key)
+	case key == fyne.KeyPageDown, key == fyne.KeySpace:
+		r.turnTo(r.neighbour(1))
+	case key == fyne.KeyPageUp, key == fyne.KeyBackspace:
+		r.turnTo(r.neighbour(-1))
+	case key == fyne.KeyHome:
+		r.turnTo(0)
+	case key == fyne.KeyEnd:
+		r.turnTo(len(r.pages) - 1)
+	default:
+		r.arrow(key)
+	}
+}
+
+func (r *Screen) arrow(key fyne.KeyName) {
+	const panStep = 0.15
+	way, isArrow := map[fyne.KeyName]image.Point{fyne.KeyLeft: {-1, 0}, fyne.KeyRight: {1, 0}, fyne.KeyUp: {0, -1}, fyne.KeyDown: {0, 1}}[key]
+	switch {
+	case !isArrow:
+	case widgets.HeldModifiers()&fyne.KeyModifierShift != 0, way.Y != 0 && !r.vertical():
+		r.viewer.Pan(panStep*float64(way.X), panStep*float64(way.Y))
+	case r.backwards() && (way.Y != 0) == r.vertical():
+		r.turnTo(r.neighbour(-way.X - way.Y))
+	default:
+		r.turnTo(r.neighbour(way.X + way.Y))
+	}
+}
+
+// escape leaves one state at a time.
+func (r *Screen) escape() {
+	switch {
+	case r.viewer.Selecting || !r.viewer.Selection().Region.Empty():
+		r.viewer.Selecting = false
+		r.viewer.Select(viewer.Selection{})
+	case r.adjust.open:
+		r.adjust.open = false
+	case r.mode == overview:
+		r.setMode(r.zoomed)
+	default:
+		r.immersive = false
+	}
+	r.arrange()
+	r.session.Frame.ScreenChanged()
+}

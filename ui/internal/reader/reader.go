@@ -1,0 +1,236 @@
+// Package reader is the screen that shows a book: a page, an opening or an overview.
+package reader
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"github.com/deerdesk/deerdesk/assets/icons"
+	"github.com/deerdesk/deerdesk/catalog/binding"
+	"github.com/deerdesk/deerdesk/catalog/bookmark"
+	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/catalog/granule"
+	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/catalog/opening"
+	"github.com/deerdesk/deerdesk/clients/gallery"
+	"github.com/deerdesk/deerdesk/clients/importer"
+	"github.com/deerdesk/deerdesk/clients/transport"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/look"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/internal/viewer"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
+type mode int
+
+const (
+	single mode = iota
+	openings
+	overview
+)
+
+// Screen is the reader.
+type Screen struct {
+	session *shell.Session
+	loading shell.Latest
+	target  granule.Target // where it was sent, until the book is there
+
+	book     binding.Book
+	pages    []binding.Page // the book's, and after them a loose one if that was asked for
+	openings []opening.Opening
+	shown    []int // the pages in the viewer, in the order on the screen
+	current  int
+	view     int
+	mode     mode
+	zoomed   mode // the mode to go back to from the overview
+
+	immersive bool
+	bookmarks bookmarker
+
+	content   *fyne.Container
+	middle    *fyne.Container
+	viewer    *viewer.Viewer
+	toolbar   *toolbar
+	adjust    *adjustPanel
+	filmstrip *widgets.Grid
+	overview  *widgets.Grid
+	stripBar  fyne.CanvasObject
+}
+
+// New opens a target.
+func New(s *shell.Session, target granule.Target) *Screen {
+	r := &Screen{session: s, target: target, mode: openings, bookmarks: bookmarker{session: s}}
+	if s.Settings.SinglePage {
+		r.mode = single
+	}
+	r.zoomed = r.mode
+	r.viewer = viewer.New(s.Host, r.selectionBar())
+	r.viewer.OnChanged, r.viewer.RemedyFor = r.viewerChanged, r.remedyFor
+	r.viewer.OnMenu = func(at fyne.Position) {
+		s.Frame.ShowMenu(at, shell.Quote, shell.SelectRegion, shell.SaveImage, shell.Separator, shell.CopyCitation, shell.CopyReference, shell.CopyLink)
+	}
+	r.toolbar, r.adjust = newToolbar(r), newAdjustPanel(r)
+	r.filmstrip, r.overview = r.newFilmstrip(), r.newOverview()
+	r.stripBar = widgets.Edges(widgets.Rule(), nil, nil, nil, widgets.On(look.Panel, r.filmstrip))
+	r.middle = container.NewStack(r.viewer, r.overview, r.adjust.content)
+	r.content = container.NewStack(widgets.Edges(r.toolbar.content, r.stripBar, nil, nil, r.middle))
+	r.arrange()
+	r.Reload()
+	return r
+}
+
+// Content implements shell.Screen.
+func (r *Screen) Content() fyne.CanvasObject { return r.content }
+
+// Viewer is the widget that shows the pages.
+func (r *Screen) Viewer() *viewer.Viewer { return r.viewer }
+
+// Close implements shell.Screen.
+func (r *Screen) Close() {
+	r.loading.Stop()
+	r.filmstrip.Release()
+	r.overview.Release()
+	r.session.Start(r.viewer.Close())
+}
+
+type loaded struct {
+	book     binding.Book
+	bookmark string
+}
+
+// Reload implements shell.Screen.
+func (r *Screen) Reload() {
+	desk, target := r.session.Desk, r.target
+	shell.Try(r.loading.Next(r.session), r.session, func(ctx context.Context) (l loaded, err error) {
+		if l.book, err = importer.Load(ctx, desk, target.Object, target.Binding); err != nil {
+			return l, err
+		}
+		l.bookmark, err = bookmark.Get(ctx, desk.Catalog, l.book.Object.ID)
+		return l, err
+	}, r.take)
+}
+
+func (r *Screen) take(l loaded, err error) {
+	first := len(r.pages) == 0
+	if !first {
+		r.target.Direct = r.pages[r.current].Direct
+	}
+	r.book, r.pages, r.openings = l.book, l.book.Pages, l.book.Openings()
+	if page, found := l.book.Page(r.target.Direct); found && l.book.Index(page.Direct) < 0 {
+		r.openings = append(r.openings, opening.Opening{Verso: opening.None, Recto: len(r.pages), Alone: true})
+		r.pages = append(slices.Clip(r.pages), page)
+	}
+	r.filmstrip.Reversed = l.book.Object.Direction == draft.RightToLeft
+	r.overview.Reversed = r.filmstrip.Reversed
+	r.filmstrip.SetCount(len(r.pages))
+	r.overview.SetCount(len(r.pages))
+	r.content.Objects = r.content.Objects[:1]
+	widgets.SetVisible(r.content.Objects[0], len(r.pages) > 0)
+	switch {
+	case l.book.Object.Kind == draft.Container:
+		r.session.Frame.Go(shell.ToObject(l.book.Object.ID, draft.Container))
+		return
+	case len(r.pages) == 0:
+		r.content.Add(r.nothingToRead(err))
+	case first:
+		r.arrive(r.target, cmp.Or(r.target.Direct, l.bookmark))
+	default:
+		r.current = max(r.indexOf(r.target.Direct), 0)
+		r.viewer.Retry()
+		r.show(false)
+	}
+	r.arrange()
+	r.session.Frame.ScreenChanged()
+}
+
+func (r *Screen) indexOf(direct string) int {
+	return slices.IndexFunc(r.pages, func(p binding.Page) bool { return p.Direct == direct })
+}
+
+// arrive goes to a page, or to the book's start, and marks the target's region on it.
+func (r *Screen) arrive(target granule.Target, direct string) {
+	index := r.indexOf(direct)
+	if index < 0 {
+		index = r.book.Start
+	}
+	if r.mode == overview {
+		r.mode = r.zoomed
+	}
+	r.view = target.View
+	r.turnTo(index)
+	if !target.Region.Empty() {
+		r.viewer.Reveal(viewer.Selection{Page: slices.Index(r.shown, index), Region: target.Region})
+	}
+	if target.Notice != "" {
+		r.session.Frame.Notify(shell.Notice{Text: target.Notice, Failed: true})
+	}
+}
+
+// Follow implements shell.Follower, for a page of the book that is open.
+func (r *Screen) Follow(route shell.Route) bool {
+	t := route.Target
+	if route.Place != shell.Reader || t.Object != r.book.Object.ID || t.Binding != r.book.Binding || r.indexOf(t.Direct) < 0 {
+		return false
+	}
+	r.arrive(t, t.Direct)
+	r.arrange()
+	return true
+}
+
+func (r *Screen) nothingToRead(err error) fyne.CanvasObject {
+	back := r.session.Button(shell.GoLibrary, icons.Library)
+	switch {
+	case err == nil:
+		return widgets.Empty(icons.Codex, r.book.Object.Title, i18n.T("reader.no_pages"), back)
+	case object.IsUnknown(err):
+		return widgets.Empty(icons.Missing, i18n.T("reader.cannot_open"), i18n.Describe(err), back)
+	}
+	return widgets.Empty(icons.Offline, i18n.T("reader.cannot_open"), i18n.Describe(err), back, widgets.Primary(i18n.T("button.retry"), "", r.Reload))
+}
+
+func (r *Screen) remedyFor(err error) viewer.Remedy {
+	switch {
+	case gallery.Missing(err):
+		return viewer.Remedy{Verb: shell.Relink.Label(), Action: func() { r.session.Frame.Run(shell.Relink) }}
+	case r.session.Desk.Network.Offline() && transport.Unreachable(err):
+		return viewer.Remedy{Verb: i18n.T("reader.go_online"), Action: func() { r.session.Frame.Run(shell.WorkOffline) }}
+	}
+	return viewer.Remedy{Verb: i18n.T("button.retry"), Action: r.Reload}
+}
+
+// arrange shows the parts that the mode and the settings call for.
+func (r *Screen) arrange() {
+	widgets.SetVisible(r.viewer, r.mode != overview)
+	widgets.SetVisible(r.overview, r.mode == overview)
+	widgets.SetVisible(r.adjust.content, r.adjust.open && r.mode != overview)
+	widgets.SetVisible(r.toolbar.content, !r.immersive)
+	widgets.SetVisible(r.stripBar, !r.immersive && r.mode != overview && len(r.pages) > 1 && !r.session.Settings.HideFilmstrip)
+	widgets.Relayout(r.middle, r.content.Objects[0].(*fyne.Container), r.content)
+}
+
+// bookmarker saves the page last read, one write at a time, so that the last one wins.
+type bookmarker struct {
+	session *shell.Session
+	writing sync.Mutex
+	waiting atomic.Pointer[granule.Target]
+}
+
+func (b *bookmarker) set(target granule.Target) {
+	if b.waiting.Swap(&target) != nil {
+		return
+	}
+	b.session.Start(func() {
+		b.writing.Lock()
+		defer b.writing.Unlock()
+		latest := b.waiting.Swap(nil)
+		// A lost bookmark is not worth interrupting a reader for.
+		_ = bookmark.Set(context.WithoutCancel(b.session.Context()), b.session.Desk.Catalog, latest.Object, latest.Direct)
+	})
+}

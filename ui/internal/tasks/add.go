@@ -1,0 +1,148 @@
+// Package tasks holds the dialogs and jobs that more than one screen starts.
+package tasks
+
+import (
+	"cmp"
+	"context"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/deerdesk/deerdesk/assets/icons"
+	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/catalog/granule"
+	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/catalog/relink"
+	"github.com/deerdesk/deerdesk/clients/importer"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/picker"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
+// membersAtOnce is lower than the command line's, since here a member opens with one click.
+const membersAtOnce = 48
+
+// AddFiles asks for folders and files, and imports them.
+func AddFiles(s *shell.Session) {
+	picker.Show(s.Host, s.Settings, picker.Request{
+		Title: i18n.T("add.files_title"), Verb: i18n.T("add.verb"), Files: true, Folders: true, Multiple: true,
+		Extra:  widgets.Quiet.Paragraph(i18n.T("add.files_help")),
+		Chosen: func(paths []string) { Import(s, paths, importer.Options{}) },
+	})
+}
+
+// AddPictures asks for a folder, and makes an object of each picture in it.
+func AddPictures(s *shell.Session) {
+	picker.Show(s.Host, s.Settings, picker.Request{
+		Title: i18n.T("add.pictures_title"), Verb: i18n.T("add.verb"), Folders: true,
+		Extra: widgets.Quiet.Paragraph(i18n.T("add.pictures_help")),
+		Chosen: func(paths []string) {
+			Import(s, paths, importer.Options{AsPictures: true, Collection: filepath.Base(paths[0])})
+		},
+	})
+}
+
+// AddAddress asks for web addresses, and imports them.
+func AddAddress(s *shell.Session) {
+	address := widgets.NewEntry(s.Host, "", i18n.T("add.address_placeholder"))
+	var dialog *widgets.Dialog
+	add := func() {
+		addresses := strings.Fields(address.Text)
+		if len(addresses) == 0 || slices.ContainsFunc(addresses, func(a string) bool { return !granule.IsAddress(a) }) {
+			dialog.Fail(i18n.Err("add.not_an_address"))
+			return
+		}
+		dialog.Close()
+		Import(s, addresses, importer.Options{})
+	}
+	address.OnSubmitted = func(string) { add() }
+	dialog = s.ShowDialog(i18n.T("add.address_title"), 560, widgets.Column(10, widgets.Quiet.Paragraph(i18n.T("add.address_help")), address),
+		s.CancelButton(), widgets.Primary(i18n.T("add.verb"), "", add))
+	address.Take()
+}
+
+// BrowseLibraries offers some libraries' IIIF collections. None is contacted until it is chosen.
+func BrowseLibraries(s *shell.Session) {
+	rows := widgets.Column(2)
+	for _, library := range importer.WellKnown() {
+		row := container.NewBorder(nil, nil, widgets.Pad(0, 6, widgets.NewIcon(icons.Library, theme.ColorNamePrimary, 22)), nil,
+			widgets.Column(0, widgets.Strong.Line(library.Name), widgets.Caption.Line(library.Address)))
+		rows.Add(widgets.NewPress(s.Host, widgets.Pad(7, 4, row), func() {
+			s.CloseDialog()
+			Import(s, []string{library.Address}, importer.Options{Members: -1})
+		}))
+	}
+	s.ShowDialog(i18n.T("add.libraries_title"), 520, widgets.Column(10, widgets.Quiet.Paragraph(i18n.T("add.libraries_help")), rows), s.CancelButton())
+}
+
+// imported is an import's result, and where its first object opens.
+type imported struct {
+	importer.Result
+	route shell.Route
+}
+
+// Import runs an import as a job. It opens the result, unless the person has gone elsewhere meanwhile.
+func Import(s *shell.Session, sources []string, options importer.Options) {
+	options.Members = cmp.Or(options.Members, membersAtOnce)
+	runImport(s, i18n.T("add.job", i18n.Str("Source", importer.Name(sources))), func(ctx context.Context, progress shell.Progress) (imported, error) {
+		options.Progress = progress
+		result, err := importer.Import(ctx, s.Desk, sources, options)
+		if err != nil || len(result.IDs) == 0 {
+			return imported{Result: result}, err
+		}
+		first, err := object.Get(ctx, s.Desk.Catalog, result.IDs[0])
+		if len(result.IDs) > 1 && (first.Kind != draft.Container || len(sources) > 1) {
+			return imported{result, shell.Route{Filter: object.Filter{Collection: options.Collection}, Target: granule.Target{Object: first.ID}}}, err
+		}
+		return imported{result, shell.ToObject(first.ID, first.Kind)}, err
+	})
+}
+
+// AddSample draws and imports the sample, and opens its codex.
+func AddSample(s *shell.Session) {
+	runImport(s, i18n.T("add.sample_job"), func(ctx context.Context, progress shell.Progress) (imported, error) {
+		result, err := importer.Sample(ctx, s.Desk, progress)
+		if err != nil || len(result.IDs) == 0 {
+			return imported{Result: result}, err
+		}
+		return imported{result, shell.ToObject(result.IDs[0], draft.Codex)}, nil
+	})
+}
+
+func runImport(s *shell.Session, title string, work func(context.Context, shell.Progress) (imported, error)) {
+	started := s.Frame.Route()
+	shell.RunJob(s, title, work, func(result imported) {
+		notice := shell.Notice{Text: result.String(), Details: result.Warnings, Failed: result.Rejected > 0}
+		switch {
+		case len(result.IDs) == 0 && len(result.Warnings) > 0:
+			notice.Text = i18n.Describe(result.Warnings[0])
+		case len(result.IDs) == 0:
+		case s.Frame.Route() == started && !s.InDialog():
+			s.Frame.Go(result.route)
+		default:
+			notice.Verb, notice.Action = shell.Open.Label(), func() { s.Frame.Go(result.route) }
+		}
+		if len(result.IDs) > 0 && len(result.Warnings) > 0 {
+			notice.Text += " " + i18n.Describe(result.Warnings[0])
+		}
+		s.Frame.Notify(notice)
+	})
+}
+
+// Relink asks for a folder, and looks in it for the pictures that have moved.
+func Relink(s *shell.Session) {
+	picker.Show(s.Host, s.Settings, picker.Request{
+		Title: i18n.T("relink.title"), Verb: i18n.T("relink.verb"), Folders: true, Extra: widgets.Quiet.Paragraph(i18n.T("relink.help")),
+		Chosen: func(paths []string) {
+			shell.RunJob(s, i18n.T("relink.job"), func(ctx context.Context, progress shell.Progress) (relink.Result, error) {
+				return relink.Search(ctx, s.Desk.Catalog, paths[0], progress)
+			}, func(result relink.Result) {
+				s.Frame.Notify(shell.Notice{Text: result.String(), Details: result.Warnings(), Failed: len(result.Missing) > 0})
+			})
+		},
+	})
+}

@@ -1,0 +1,168 @@
+package viewer
+
+import (
+	"image/color"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/deerdesk/deerdesk/assets/icons"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/imaging/viewport"
+	"github.com/deerdesk/deerdesk/ui/internal/look"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
+// overlay is what lies over the frame: captions, placeholders, and the selection with its bar.
+type overlay struct {
+	viewer  *Viewer
+	content *fyne.Container
+	tags    []*tag
+	tagged  *fyne.Container
+	shade   [4]*canvas.Rectangle // dims the page round the selection
+	outline *canvas.Rectangle
+	bar     fyne.CanvasObject
+}
+
+func newOverlay(v *Viewer, bar fyne.CanvasObject) *overlay {
+	o := &overlay{viewer: v, bar: bar, tagged: container.NewWithoutLayout(), outline: canvas.NewRectangle(color.Transparent)}
+	o.outline.StrokeColor, o.outline.StrokeWidth = theme.Color(look.Highlight), 2
+	o.content = container.NewWithoutLayout(o.tagged)
+	for i := range o.shade {
+		o.shade[i] = canvas.NewRectangle(color.NRGBA{A: 0x58})
+		o.content.Add(o.shade[i])
+	}
+	o.content.Add(o.outline)
+	o.content.Add(bar)
+	o.arrangeSelection()
+	return o
+}
+
+// box is a rectangle in the widget's units.
+type box struct{ left, top, right, bottom float32 }
+
+func (b box) put(o fyne.CanvasObject) {
+	widgets.Put(o, b.left, b.top, max(b.right-b.left, 0), max(b.bottom-b.top, 0))
+}
+
+func (b box) within(size fyne.Size) box {
+	x := func(v float32) float32 { return min(max(v, 0), size.Width) }
+	y := func(v float32) float32 { return min(max(v, 0), size.Height) }
+	return box{x(b.left), y(b.top), x(b.right), y(b.bottom)}
+}
+
+// boxOf uses the camera of the frame on show, which may lag behind the viewer's own.
+func (o *overlay) boxOf(place viewport.Rect) box {
+	r, scale := o.viewer.frame.Scene.Camera.OnScreen(place), o.viewer.host.PixelsPerUnit()
+	return box{float32(r.Min.X) / scale, float32(r.Min.Y) / scale, float32(r.Max.X) / scale, float32(r.Max.Y) / scale}
+}
+
+func (o *overlay) arrange() {
+	o.arrangeSelection()
+	v := o.viewer
+	if v.frame.Scene.Serial != v.serial {
+		return
+	}
+	used := 0
+	for i, sheet := range v.frame.Scene.Sheets {
+		whole := o.boxOf(sheet.Place)
+		if seen := whole.within(v.Size()); seen.right > seen.left && seen.bottom > seen.top {
+			if used == len(o.tags) {
+				o.tags = append(o.tags, newTag(v, o.tagged))
+			}
+			o.tags[used].show(i, whole, seen)
+			used++
+		}
+	}
+	for _, t := range o.tags[used:] {
+		t.hide()
+	}
+}
+
+func (o *overlay) arrangeSelection() {
+	v := o.viewer
+	place, selected := v.placeOf(v.selection)
+	selected = selected && v.frame.Scene.Serial == v.serial
+	for _, part := range []fyne.CanvasObject{o.outline, o.shade[0], o.shade[1], o.shade[2], o.shade[3]} {
+		widgets.SetVisible(part, selected)
+	}
+	widgets.SetVisible(o.bar, selected && !v.gesture.drawing)
+	if !selected {
+		return
+	}
+	size := v.Size()
+	b, page := o.boxOf(place).within(size), o.boxOf(v.sheets[v.selection.Page].Place).within(size)
+	b.put(o.outline)
+	box{page.left, page.top, page.right, b.top}.put(o.shade[0])
+	box{page.left, b.bottom, page.right, page.bottom}.put(o.shade[1])
+	box{page.left, b.top, b.left, b.bottom}.put(o.shade[2])
+	box{b.right, b.top, page.right, b.bottom}.put(o.shade[3])
+	const gap = 8
+	bar := o.bar.MinSize()
+	y := b.bottom + gap
+	if y+bar.Height > size.Height-gap {
+		y = max(b.top-gap-bar.Height, gap)
+	}
+	widgets.Put(o.bar, max(min((b.left+b.right-bar.Width)/2, size.Width-bar.Width-gap), gap), y, bar.Width, bar.Height)
+}
+
+// tag is a page's caption and, if it has no pixels, the placeholder that says why.
+type tag struct {
+	viewer      *Viewer
+	caption     *widgets.Line
+	placeholder *fyne.Container
+	says        string
+}
+
+func newTag(v *Viewer, parent *fyne.Container) *tag {
+	t := &tag{viewer: v, caption: widgets.Caption.Centred().Line(""), placeholder: container.NewStack()}
+	parent.Add(t.caption)
+	parent.Add(t.placeholder)
+	return t
+}
+
+func (t *tag) hide() {
+	widgets.SetVisible(t.caption, false)
+	widgets.SetVisible(t.placeholder, false)
+}
+
+func (t *tag) show(index int, whole, seen box) {
+	v := t.viewer
+	page, state := v.spread.Pages[index], v.frame.Sheets[index]
+	widgets.SetVisible(t.caption, !v.spread.Vertical && v.camera.Turns%2 == 0 || len(v.sheets) == 1)
+	t.caption.SetText(page.Caption)
+	if index == v.spread.Current && len(v.sheets) > 1 {
+		t.caption.SetColour(look.Highlight)
+	} else {
+		t.caption.SetColour(look.OnMat)
+	}
+	widgets.Put(t.caption, seen.left, whole.bottom+4, seen.right-seen.left, 18)
+
+	icon, reason, remedy := icons.Missing, "", Remedy{}
+	switch {
+	case state.Shown:
+	case page.Open == nil:
+		reason = i18n.T("viewer.no_image")
+	case state.Err != nil:
+		reason, remedy = i18n.Describe(state.Err), v.RemedyFor(state.Err)
+	default:
+		icon, reason = "", i18n.T("viewer.loading")
+	}
+	widgets.SetVisible(t.placeholder, reason != "")
+	if says := page.Caption + reason; reason != "" && says != t.says {
+		t.says = says
+		widgets.SetContent(t.placeholder, placeholder(icon, page.Caption, reason, remedy))
+	}
+	seen.put(t.placeholder)
+}
+
+func placeholder(icon icons.Name, name, reason string, remedy Remedy) fyne.CanvasObject {
+	column := widgets.Column(10, widgets.NewIcon(icon, look.OnMat, 36),
+		widgets.Strong.In(look.OnMat).Centred().Paragraph(name), widgets.Body.In(look.OnMat).Centred().Paragraph(reason))
+	if remedy.Action != nil {
+		column.Add(container.NewCenter(widgets.Button(remedy.Verb, "", remedy.Action)))
+	}
+	return widgets.Middle(340, column)
+}

@@ -1,0 +1,217 @@
+package widgets
+
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/widget"
+)
+
+// Flow is how a grid's cells follow each other.
+type Flow int
+
+// The flows.
+const (
+	Wrap  Flow = iota // in as many columns as fit
+	List              // one below the other, at full width
+	Strip             // in one row that scrolls sideways
+)
+
+// Cell shows one item of a grid, and is used again for others.
+type Cell struct {
+	Content fyne.CanvasObject
+	// Bind shows the item with this index, or lets go of its item when the index is below 0.
+	Bind func(index int)
+	// Hint, if set, gives in full what the cell may have to cut short.
+	Hint func(index int) string
+}
+
+// Grid is a list of any length that makes cells only for the items in sight. Unlike Fyne's
+// own it selects several items, and leaves the keyboard focus alone.
+type Grid struct {
+	widget.BaseWidget
+	Multiple bool
+	Reversed bool // runs from right to left
+	// OnSelected follows a person's choice; OnOpen a double click or Enter; OnMenu a right click.
+	OnSelected func()
+	OnOpen     func(index int)
+	OnMenu     func(at fyne.Position)
+
+	host     *Host
+	flow     Flow
+	cellSize fyne.Size
+	margin   float32
+	newCell  func() Cell
+	count    int
+	reveal   int // to scroll to once the grid has a size, or -1
+	selection
+
+	scroll  *container.Scroll
+	content *fyne.Container
+	slots   map[int]*slot
+	spare   []*slot
+}
+
+// NewGrid makes an empty grid. A cell's width is the least in a Wrap, and unused in a List.
+func NewGrid(host *Host, flow Flow, cellSize fyne.Size, margin float32, newCell func() Cell) *Grid {
+	g := &Grid{host: host, flow: flow, cellSize: cellSize, margin: margin, newCell: newCell, reveal: -1, slots: map[int]*slot{}}
+	g.content = container.New(&Layout{Arrange: func([]fyne.CanvasObject, fyne.Size) {}, Least: func([]fyne.CanvasObject) fyne.Size { return g.extent() }})
+	g.scroll = container.NewVScroll(newWheel(g))
+	if flow == Strip {
+		g.scroll.Direction = container.ScrollHorizontalOnly
+	}
+	g.scroll.OnScrolled = func(fyne.Position) { g.fill() }
+	g.ExtendBaseWidget(g)
+	return g
+}
+
+// SetCount says how many items there are, and shows them afresh.
+func (g *Grid) SetCount(count int) {
+	g.count = count
+	g.trim(count)
+	g.rearrange(g.Size())
+	g.Rebind()
+}
+
+// Rebind shows the items in sight afresh.
+func (g *Grid) Rebind() {
+	for index, s := range g.slots {
+		s.cell.Bind(index)
+		s.paint()
+	}
+}
+
+// Release lets go of all items, which cancels their loading.
+func (g *Grid) Release() { g.SetCount(0) }
+
+func (g *Grid) columns() int {
+	switch g.flow {
+	case Strip:
+		return max(g.count, 1)
+	case Wrap:
+		return max(int((g.Size().Width-2*g.margin)/g.cellSize.Width), 1)
+	}
+	return 1
+}
+
+func (g *Grid) extent() fyne.Size {
+	if g.flow == Strip {
+		return fyne.NewSize(float32(g.count)*g.cellSize.Width+2*g.margin, g.cellSize.Height+2*g.margin)
+	}
+	return fyne.NewSize(0, float32((g.count+g.columns()-1)/g.columns())*g.cellSize.Height+2*g.margin)
+}
+
+// place is where an item lies in the scrolled content.
+func (g *Grid) place(index int) (fyne.Position, fyne.Size) {
+	columns, size, left := g.columns(), g.cellSize, g.margin
+	if g.flow == Strip {
+		left += max(g.Size().Width-g.extent().Width, 0) / 2
+	} else {
+		size.Width = (g.Size().Width - 2*g.margin) / float32(columns)
+	}
+	column := index % columns
+	if g.Reversed {
+		column = columns - 1 - column
+	}
+	return fyne.NewPos(left+float32(column)*size.Width, g.margin+float32(index/columns)*size.Height), size
+}
+
+// inSight gives the first item in sight and the one after the last.
+func (g *Grid) inSight() (first, end int) {
+	offset, size := g.scroll.Offset, g.Size()
+	if size.Width <= 0 || size.Height <= 0 {
+		return 0, 0
+	}
+	if g.flow == Strip {
+		first, end = int((offset.X-g.margin)/g.cellSize.Width), int((offset.X+size.Width)/g.cellSize.Width)+1
+		if g.Reversed {
+			first, end = g.count-end, g.count-first
+		}
+	} else {
+		first, end = int((offset.Y-g.margin)/g.cellSize.Height)*g.columns(), (int((offset.Y+size.Height)/g.cellSize.Height)+1)*g.columns()
+	}
+	return max(first, 0), min(end, g.count)
+}
+
+// fill gives each item in sight a cell, and takes the cells of the others.
+func (g *Grid) fill() {
+	first, end := g.inSight()
+	for index, s := range g.slots {
+		if index < first || index >= end {
+			delete(g.slots, index)
+			s.cell.Bind(-1)
+			g.spare = append(g.spare, s)
+		}
+	}
+	objects := make([]fyne.CanvasObject, 0, max(end-first, 0))
+	for index := first; index < end; index++ {
+		s, bound := g.slots[index]
+		if !bound {
+			s = g.takeSlot(index)
+		}
+		at, size := g.place(index)
+		Put(s, at.X, at.Y, size.Width, size.Height)
+		if !bound {
+			s.cell.Bind(index)
+			s.paint()
+		}
+		objects = append(objects, s)
+	}
+	g.content.Objects = objects
+	canvas.Refresh(g.content)
+}
+
+func (g *Grid) takeSlot(index int) *slot {
+	if len(g.spare) == 0 {
+		g.spare = append(g.spare, newSlot(g))
+	}
+	s := g.spare[len(g.spare)-1]
+	g.spare, g.slots[index], s.index, s.hovered = g.spare[:len(g.spare)-1], s, index, false
+	return s
+}
+
+// Reveal scrolls an item into sight; in a strip, to the middle.
+func (g *Grid) Reveal(index int) {
+	if g.reveal = index; g.Size().Width <= 0 || g.Size().Height <= 0 || index < 0 || index >= g.count {
+		return
+	}
+	g.reveal = -1
+	at, size := g.place(index)
+	if g.flow == Strip {
+		g.scrollTo(fyne.NewPos(at.X+(size.Width-g.Size().Width)/2, 0))
+		return
+	}
+	g.scrollTo(fyne.NewPos(0, min(max(g.scroll.Offset.Y, at.Y+size.Height+g.margin-g.Size().Height), at.Y-g.margin)))
+}
+
+func (g *Grid) scrollTo(offset fyne.Position) {
+	beyond := g.extent().Subtract(g.Size())
+	g.scroll.ScrollToOffset(fyne.NewPos(max(min(offset.X, beyond.Width), 0), max(min(offset.Y, beyond.Height), 0)))
+	g.fill()
+}
+
+func (g *Grid) rearrange(size fyne.Size) {
+	g.scroll.Resize(size)
+	g.scroll.Content.Resize(g.extent().Max(size))
+	g.scroll.Refresh()
+	g.scrollTo(g.scroll.Offset)
+	if g.reveal >= 0 {
+		g.Reveal(g.reveal)
+	}
+}
+
+// Refresh does nothing: SetCount and Rebind say what has changed.
+func (g *Grid) Refresh() {}
+
+// CreateRenderer implements fyne.Widget.
+func (g *Grid) CreateRenderer() fyne.WidgetRenderer {
+	return widget.NewSimpleRenderer(container.New(&Layout{
+		Arrange: func(_ []fyne.CanvasObject, size fyne.Size) { g.rearrange(size) },
+		Least: func([]fyne.CanvasObject) fyne.Size {
+			if g.flow == Strip {
+				return fyne.NewSize(g.cellSize.Width, g.extent().Height)
+			}
+			return fyne.Size{}
+		},
+	}, g.scroll))
+}
