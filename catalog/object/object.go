@@ -37,10 +37,26 @@ type Statement struct {
 	At time.Time
 }
 
-// Values lists the values of a property.
+// InLanguage gives the statements without their translations: of each property, those in the
+// language in use or else in its first language, and those that have none.
+func (o Object) InLanguage() []Statement {
+	base := func(tag string) string {
+		language, _, _ := strings.Cut(strings.ToLower(tag), "-")
+		return language
+	}
+	chosen := map[string]string{}
+	for _, s := range o.Statements {
+		if chosen[s.Property] == "" || base(s.Lang) == i18n.Current() {
+			chosen[s.Property] = base(s.Lang)
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(o.Statements), func(s Statement) bool { return s.Lang != "" && base(s.Lang) != chosen[s.Property] })
+}
+
+// Values lists the values of a property, without their translations.
 func (o Object) Values(property string) []string {
 	var values []string
-	for _, s := range o.Statements {
+	for _, s := range o.InLanguage() {
 		if s.Property == property && !slices.Contains(values, s.Value) {
 			values = append(values, s.Value)
 		}

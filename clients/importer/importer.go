@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"path/filepath"
+	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/draft"
@@ -127,6 +128,19 @@ func Load(ctx context.Context, desk *clients.Desk, id, bindingName string) (bind
 
 // String sums the result up.
 func (r Result) String() string {
-	return i18n.T("import.result", i18n.Int("Added", r.Added), i18n.Int("Updated", r.Updated),
-		i18n.Int("Unchanged", r.Unchanged), i18n.Int("Rejected", r.Rejected))
+	var parts []string
+	for _, part := range []struct {
+		count    int
+		sentence string
+	}{
+		{r.Added, i18n.T("import.added", i18n.Count(r.Added))},
+		{r.Updated, i18n.T("import.updated", i18n.Count(r.Updated))},
+		{r.Unchanged, i18n.T("import.unchanged", i18n.Count(r.Unchanged))},
+		{r.Rejected, i18n.T("import.rejected", i18n.Count(r.Rejected))},
+	} {
+		if part.count > 0 {
+			parts = append(parts, part.sentence)
+		}
+	}
+	return strings.Join(parts, " ")
 }

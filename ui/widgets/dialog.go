@@ -27,7 +27,10 @@ type Dialog struct {
 func (h *Host) ShowDialog(title string, width float32, content fyne.CanvasObject, buttons ...fyne.CanvasObject) *Dialog {
 	d := &Dialog{host: h, problem: Body.In(theme.ColorNameError).Paragraph("")}
 	d.problem.Hide()
-	row := Row(8, append([]fyne.CanvasObject{layout.NewSpacer()}, buttons...)...)
+	row := Row(8, layout.NewSpacer())
+	for _, button := range buttons {
+		row.Add(Sized(max(button.MinSize().Width+12, 88), 0, button))
+	}
 	width = min(max(width, row.MinSize().Width), h.Window.Canvas().Size().Width-80)
 	box := Sized(width, 0, Column(14, Heading.Line(title), content, d.problem, row))
 	box.Resize(fyne.NewSize(width, 0)) // wrapped text knows its height only once it has a width

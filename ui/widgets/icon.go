@@ -38,6 +38,7 @@ func (i *Icon) Set(name icons.Name, colour fyne.ThemeColorName) {
 		i.image.Resource = look.Tinted(name, colour)
 		i.image.Refresh()
 	}
+	canvas.Refresh(i) // an image that was never on show cannot ask for a repaint itself
 }
 
 // Refresh does nothing, since only Set changes an icon.

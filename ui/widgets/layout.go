@@ -2,6 +2,8 @@ package widgets
 
 import (
 	"cmp"
+	"image/color"
+	"math"
 	"slices"
 
 	"fyne.io/fyne/v2"
@@ -30,9 +32,9 @@ func (l *Layout) MinSize(objects []fyne.CanvasObject) fyne.Size {
 	return l.Least(objects)
 }
 
-// Put moves and resizes an object.
+// Put moves and resizes an object. It starts at a whole unit, where text and pictures are sharp.
 func Put(o fyne.CanvasObject, x, y, width, height float32) {
-	o.Move(fyne.NewPos(x, y))
+	o.Move(fyne.NewPos(float32(math.Round(float64(x))), float32(math.Round(float64(y)))))
 	o.Resize(fyne.NewSize(width, height))
 }
 
@@ -169,4 +171,12 @@ func Columns(gap float32, objects ...fyne.CanvasObject) *fyne.Container {
 			return fyne.NewSize(least.Width*count+gap*(count-1), least.Height)
 		},
 	}, objects...)
+}
+
+// Outlined gives a control of this width the border of an entry, which Fyne's select lacks.
+func Outlined(width float32, o fyne.CanvasObject) *fyne.Container {
+	border := canvas.NewRectangle(color.Transparent)
+	border.StrokeColor, border.StrokeWidth = theme.Color(theme.ColorNameInputBorder), 1
+	border.CornerRadius = theme.Size(theme.SizeNameInputRadius)
+	return Sized(width, 0, container.NewStack(o, border))
 }

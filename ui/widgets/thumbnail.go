@@ -1,8 +1,10 @@
 package widgets
 
 import (
+	"cmp"
 	"context"
 	"image"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -31,26 +33,52 @@ type thumbnailKey struct {
 	box     image.Point
 }
 
-// Thumbnails loads small images for all of a window's lists, a few at a time.
+// Thumbnails loads small images for all of a window's lists: a few at a time, in the order asked for.
 type Thumbnails struct {
 	host  *Host
 	start func(func())
 	cache *memcache.Cache[thumbnailKey]
-	turns chan struct{}
+
+	// These belong to the UI thread.
+	waiting []thumbnailLoad
+	running int
+}
+
+type thumbnailLoad struct {
+	ctx     context.Context
+	picture Picture
+	key     thumbnailKey
+	done    func(*image.RGBA)
 }
 
 // NewThumbnails makes a loader, which runs its work through start.
 func NewThumbnails(host *Host, start func(func())) *Thumbnails {
-	return &Thumbnails{host, start, memcache.New[thumbnailKey](thumbnailBytes), make(chan struct{}, thumbnailsAtOnce)}
+	return &Thumbnails{host: host, start: start, cache: memcache.New[thumbnailKey](thumbnailBytes)}
+}
+
+// advance starts waiting loads while there is room for them.
+func (t *Thumbnails) advance() {
+	t.waiting = slices.DeleteFunc(t.waiting, func(l thumbnailLoad) bool { return l.ctx.Err() != nil })
+	for ; t.running < thumbnailsAtOnce && len(t.waiting) > 0; t.running++ {
+		next := t.waiting[0]
+		t.waiting = t.waiting[1:]
+		t.start(func() {
+			var img *image.RGBA
+			defer func() { t.host.Post(func() { t.finish(next, img) }) }()
+			img, _ = t.load(next.ctx, next.picture, next.key) // the reader says why a picture fails
+		})
+	}
+}
+
+func (t *Thumbnails) finish(l thumbnailLoad, img *image.RGBA) {
+	if l.ctx.Err() == nil {
+		l.done(img)
+	}
+	t.running--
+	t.advance()
 }
 
 func (t *Thumbnails) load(ctx context.Context, p Picture, key thumbnailKey) (*image.RGBA, error) {
-	select {
-	case t.turns <- struct{}{}:
-		defer func() { <-t.turns }()
-	case <-ctx.Done():
-		return nil, ctx.Err()
-	}
 	img, err := p.Load(ctx)
 	if err != nil {
 		return nil, err
@@ -88,7 +116,8 @@ func (t *Thumbnails) New(box fyne.Size) *Thumbnail {
 	return w
 }
 
-// Set shows a picture, and cancels the loading of the one before. Without one it shows the icon.
+// Set shows a picture, and cancels the loading of the one before. Without one,
+// or if it cannot be had, it shows the icon.
 func (w *Thumbnail) Set(p Picture, icon icons.Name) {
 	scale := w.loader.host.PixelsPerUnit()
 	key := thumbnailKey{p.Key, image.Pt(int(w.box.Width*scale), int(w.box.Height*scale))}
@@ -107,15 +136,11 @@ func (w *Thumbnail) Set(p Picture, icon icons.Name) {
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	w.cancel = cancel
-	w.loader.start(func() {
-		img, err := w.loader.load(ctx, p, key)
-		w.loader.host.Post(func() {
-			if ctx.Err() == nil {
-				w.failed = err != nil
-				w.show(img, icons.Missing)
-			}
-		})
-	})
+	w.loader.waiting = append(w.loader.waiting, thumbnailLoad{ctx, p, key, func(img *image.RGBA) {
+		w.failed = img == nil
+		w.show(img, cmp.Or(icon, icons.Missing))
+	}})
+	w.loader.advance()
 }
 
 func (w *Thumbnail) show(img *image.RGBA, otherwise icons.Name) {

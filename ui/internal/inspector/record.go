@@ -37,7 +37,7 @@ type field struct {
 
 // fieldsOf groups the statements under their names. The title that heads the record is left out.
 func fieldsOf(o object.Object) []field {
-	statements := slices.Clone(o.Statements)
+	statements := o.InLanguage()
 	rank := func(s object.Statement) int {
 		if i := slices.Index(leading, s.Property); i >= 0 {
 			return i

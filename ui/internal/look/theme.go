@@ -66,8 +66,9 @@ var palette = map[fyne.ThemeColorName]shades{
 	Highlight:                          {0xf08a5dff, 0xf08a5dff},
 }
 
+// Sizes of text are whole numbers, since Fyne spaces the letters of any other too widely.
 var sizes = map[fyne.ThemeSizeName]float32{
-	theme.SizeNameText: 13, theme.SizeNameCaptionText: 11.5, theme.SizeNameSubHeadingText: 16, theme.SizeNameHeadingText: 26,
+	theme.SizeNameText: 13, theme.SizeNameCaptionText: 12, theme.SizeNameSubHeadingText: 16, theme.SizeNameHeadingText: 26,
 	theme.SizeNameInlineIcon: 18, theme.SizeNameInnerPadding: 7, theme.SizeNameLineSpacing: 2,
 	theme.SizeNameInputRadius: 6, theme.SizeNameSelectionRadius: 6, theme.SizeNameScrollBar: 10, theme.SizeNameScrollBarSmall: 4,
 }
@@ -94,6 +95,11 @@ func (t deerTheme) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) co
 	c := s.light
 	if variant == theme.VariantDark {
 		c = s.dark
+	}
+	if name == theme.ColorNameForeground {
+		// Fyne draws a menu's shortcuts with the low byte of 0.95 times this alpha, which for an
+		// opaque colour leaves them all but invisible.
+		return color.RGBA64{R: uint16(c>>24) * 0x101, G: uint16(c>>16&0xff) * 0x101, B: uint16(c>>8&0xff) * 0x101, A: 0xff80}
 	}
 	return color.NRGBA{R: uint8(c >> 24), G: uint8(c >> 16), B: uint8(c >> 8), A: uint8(c)}
 }

@@ -15,9 +15,9 @@ import (
 
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog/foliation"
+	"github.com/deerdesk/deerdesk/catalog/prefs"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
-	"github.com/deerdesk/deerdesk/ui/internal/prefs"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 

@@ -61,7 +61,7 @@ func New(s *shell.Session) *Screen {
 		q.Reload()
 	})
 	q.toolbar = widgets.Edges(nil, widgets.Rule(), nil, nil, widgets.Pad(4, 8, widgets.Row(4,
-		widgets.Sized(150, 0, q.tag), widgets.Sized(150, 0, s.StyleChoice(q.list.Rebind)), layout.NewSpacer(),
+		widgets.Outlined(150, q.tag), widgets.Outlined(150, s.StyleChoice(q.list.Rebind)), layout.NewSpacer(),
 		q.tools.Add(shell.Annotate, icons.Note), q.tools.Add(shell.CopyCitation, icons.Copy), q.tools.Add(shell.Delete, icons.Delete),
 		s.Button(shell.ExportQuotations, icons.Export))))
 	q.toolbar.Hide()

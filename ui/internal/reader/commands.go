@@ -9,6 +9,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/catalog/quotation"
+	"github.com/deerdesk/deerdesk/clients/transport"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/imaging/viewport"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
@@ -58,10 +59,15 @@ func (r *Screen) status() string {
 		return i18n.T("reader.leave_reading_mode", i18n.Str("Title", o.Title))
 	case r.current >= len(r.book.Pages):
 		return i18n.T("reader.loose_page")
+	case transport.Unreachable(r.viewer.Degraded()):
+		return i18n.T("reader.sharper_online")
 	case r.viewer.Degraded() != nil:
 		return i18n.Describe(i18n.Wrap(r.viewer.Degraded(), "reader.not_sharp"))
 	}
 	credit := slices.Concat(o.Values(property.Attribution), o.Values(property.Rights), o.Values(property.Licence))
+	credit = slices.DeleteFunc(slices.Clone(credit), func(part string) bool {
+		return slices.ContainsFunc(credit, func(other string) bool { return other != part && strings.Contains(other, part) })
+	})
 	return strings.Join(slices.Compact(credit), " · ")
 }
 

@@ -72,7 +72,7 @@ func New(s *shell.Session, target granule.Target) *Screen {
 	}
 	r.zoomed = r.mode
 	r.viewer = viewer.New(s.Host, r.selectionBar())
-	r.viewer.OnChanged, r.viewer.RemedyFor = r.viewerChanged, r.remedyFor
+	r.viewer.OnChanged, r.viewer.Explain = r.viewerChanged, r.explain
 	r.viewer.OnMenu = func(at fyne.Position) {
 		s.Frame.ShowMenu(at, shell.Quote, shell.SelectRegion, shell.SaveImage, shell.Separator, shell.CopyCitation, shell.CopyReference, shell.CopyLink)
 	}
@@ -195,14 +195,17 @@ func (r *Screen) nothingToRead(err error) fyne.CanvasObject {
 	return widgets.Empty(icons.Offline, i18n.T("reader.cannot_open"), i18n.Describe(err), back, widgets.Primary(i18n.T("button.retry"), "", r.Reload))
 }
 
-func (r *Screen) remedyFor(err error) viewer.Remedy {
+func (r *Screen) explain(err error) viewer.Absence {
+	run := func(c shell.Command) func() { return func() { r.session.Frame.Run(c) } }
 	switch {
 	case gallery.Missing(err):
-		return viewer.Remedy{Verb: shell.Relink.Label(), Action: func() { r.session.Frame.Run(shell.Relink) }}
-	case r.session.Desk.Network.Offline() && transport.Unreachable(err):
-		return viewer.Remedy{Verb: i18n.T("reader.go_online"), Action: func() { r.session.Frame.Run(shell.WorkOffline) }}
+		return viewer.Absence{Icon: icons.Missing, Reason: i18n.Describe(err), Verb: shell.Relink.Label(), Action: run(shell.Relink)}
+	case !transport.Unreachable(err):
+		return viewer.Absence{Icon: icons.Warning, Reason: i18n.Describe(err), Verb: i18n.T("button.retry"), Action: r.Reload}
+	case r.session.Desk.Network.Offline():
+		return viewer.Absence{Icon: icons.Offline, Reason: i18n.T("reader.offline"), Verb: i18n.T("reader.go_online"), Action: run(shell.WorkOffline)}
 	}
-	return viewer.Remedy{Verb: i18n.T("button.retry"), Action: r.Reload}
+	return viewer.Absence{Icon: icons.Offline, Reason: i18n.T("reader.unreachable"), Verb: i18n.T("button.retry"), Action: r.Reload}
 }
 
 // arrange shows the parts that the mode and the settings call for.

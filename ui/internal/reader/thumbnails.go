@@ -22,7 +22,11 @@ func (r *Screen) pageCell(box fyne.Size, style widgets.Style, padding float32) w
 				return
 			}
 			label.SetText(shell.PageName(foliation.Short(r.pages[index].Label), index))
-			thumbnail.Set(r.session.PagePicture(r.pages[index]), icons.Missing)
+			icon := icons.Picture
+			if len(r.pages[index].Views) == 0 {
+				icon = icons.Missing
+			}
+			thumbnail.Set(r.session.PagePicture(r.pages[index]), icon)
 		},
 	}
 }

@@ -16,12 +16,12 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/citation"
 	"github.com/deerdesk/deerdesk/catalog/foliation"
 	"github.com/deerdesk/deerdesk/catalog/picture"
+	"github.com/deerdesk/deerdesk/catalog/prefs"
 	"github.com/deerdesk/deerdesk/catalog/quotation"
 	"github.com/deerdesk/deerdesk/clients"
 	"github.com/deerdesk/deerdesk/clients/excerpt"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/imaging"
-	"github.com/deerdesk/deerdesk/ui/internal/prefs"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 

@@ -70,7 +70,7 @@ func describe(s *shell.Session, o object.Object) {
 		form.Add(widgets.Columns(10, fields...))
 	}
 	if o.Kind == draft.Codex {
-		form.Add(widgets.Columns(10, widgets.Field(i18n.T("field.direction"), direction), widgets.Gap(0)))
+		form.Add(widgets.Columns(10, widgets.Field(i18n.T("field.direction"), widgets.Outlined(0, direction)), widgets.Gap(0)))
 	}
 	dialog = s.ShowDialog(i18n.T("describe.title"), 620, form, s.CancelButton(), widgets.Primary(i18n.T("button.save"), "", save))
 	entries[property.Title].Take()

@@ -35,6 +35,7 @@ func LabelPages(s *shell.Session, book binding.Book, first, last int) {
 		(*entry).OnChanged, (*entry).OnSubmitted = func(string) { l.count() }, func(string) { l.apply() }
 		return widgets.Field(name, *entry)
 	}
+	such := func(example string) string { return i18n.T("label.example", i18n.Str("Example", example)) }
 	l.preview = widgets.NewGrid(s.Host, widgets.Strip, fyne.NewSize(76, 128), 4, l.newCell)
 	form := widgets.Column(10, widgets.Quiet.Paragraph(i18n.T("label.help")),
 		widgets.Columns(10,
@@ -42,8 +43,8 @@ func LabelPages(s *shell.Session, book binding.Book, first, last int) {
 			field(&l.from, i18n.T("label.from"), l.nameOf(first), ""),
 			field(&l.to, i18n.T("label.to"), l.nameOf(min(last, len(book.Pages)-1)), "")),
 		widgets.Columns(10,
-			field(&l.skip, i18n.T("label.skip"), "", "13, 20-22"), field(&l.repeat, i18n.T("label.repeat"), "", "12"),
-			field(&l.prefix, i18n.T("label.prefix"), "", "["), field(&l.suffix, i18n.T("label.suffix"), "", "]")),
+			field(&l.skip, i18n.T("label.skip"), "", such("13, 20-22")), field(&l.repeat, i18n.T("label.repeat"), "", such("12")),
+			field(&l.prefix, i18n.T("label.prefix"), "", such("[")), field(&l.suffix, i18n.T("label.suffix"), "", such("]"))),
 		widgets.Card(l.preview))
 	l.dialog = s.ShowDialog(i18n.T("label.title"), 680, form, s.CancelButton(), widgets.Primary(i18n.T("label.verb"), "", l.apply))
 	l.dialog.OnClosed = l.preview.Release

@@ -43,7 +43,7 @@ func Quote(s *shell.Session, book binding.Book, q quotation.Quotation) {
 	preview.Set(s.QuotedPicture(q), "")
 	cited := widgets.Card(widgets.Sized(0, 96, container.NewVScroll(widgets.Pad(9, 11, d.citation))))
 	form := widgets.Column(10,
-		container.NewBorder(nil, nil, nil, widgets.Sized(170, 0, s.StyleChoice(d.cite)), widgets.Quiet.Line(q.Reference)),
+		container.NewBorder(nil, nil, nil, widgets.Outlined(170, s.StyleChoice(d.cite)), widgets.Quiet.Line(q.Reference)),
 		widgets.Column(2, cited, d.copyLinks()),
 		widgets.Field(i18n.T("quote.note"), d.note), widgets.Field(i18n.T("quote.tags"), d.tags))
 	title, verb := i18n.T("quote.title"), i18n.T("quote.verb")

@@ -43,8 +43,10 @@ func newOverlay(v *Viewer, bar fyne.CanvasObject) *overlay {
 // box is a rectangle in the widget's units.
 type box struct{ left, top, right, bottom float32 }
 
+// put does not round, so that boxes which share an edge leave no seam.
 func (b box) put(o fyne.CanvasObject) {
-	widgets.Put(o, b.left, b.top, max(b.right-b.left, 0), max(b.bottom-b.top, 0))
+	o.Move(fyne.NewPos(b.left, b.top))
+	o.Resize(fyne.NewSize(max(b.right-b.left, 0), max(b.bottom-b.top, 0)))
 }
 
 func (b box) within(size fyne.Size) box {
@@ -140,29 +142,31 @@ func (t *tag) show(index int, whole, seen box) {
 	}
 	widgets.Put(t.caption, seen.left, whole.bottom+4, seen.right-seen.left, 18)
 
-	icon, reason, remedy := icons.Missing, "", Remedy{}
+	var why Absence
 	switch {
 	case state.Shown:
 	case page.Open == nil:
-		reason = i18n.T("viewer.no_image")
+		why = Absence{Icon: icons.Missing, Reason: i18n.T("viewer.no_image")}
 	case state.Err != nil:
-		reason, remedy = i18n.Describe(state.Err), v.RemedyFor(state.Err)
+		why = v.Explain(state.Err)
 	default:
-		icon, reason = "", i18n.T("viewer.loading")
+		why.Reason = i18n.T("viewer.loading")
 	}
-	widgets.SetVisible(t.placeholder, reason != "")
-	if says := page.Caption + reason; reason != "" && says != t.says {
+	widgets.SetVisible(t.placeholder, why.Reason != "")
+	if says := page.Caption + why.Reason; why.Reason != "" && says != t.says {
 		t.says = says
-		widgets.SetContent(t.placeholder, placeholder(icon, page.Caption, reason, remedy))
+		widgets.SetContent(t.placeholder, placeholder(page.Caption, why))
 	}
 	seen.put(t.placeholder)
 }
 
-func placeholder(icon icons.Name, name, reason string, remedy Remedy) fyne.CanvasObject {
-	column := widgets.Column(10, widgets.NewIcon(icon, look.OnMat, 36),
-		widgets.Strong.In(look.OnMat).Centred().Paragraph(name), widgets.Body.In(look.OnMat).Centred().Paragraph(reason))
-	if remedy.Action != nil {
-		column.Add(container.NewCenter(widgets.Button(remedy.Verb, "", remedy.Action)))
+func placeholder(name string, why Absence) fyne.CanvasObject {
+	column := widgets.Column(10, widgets.NewIcon(why.Icon, look.OnMat, 36),
+		widgets.Strong.In(look.OnMat).Centred().Paragraph(name), widgets.Body.In(look.OnMat).Centred().Paragraph(why.Reason))
+	if why.Action != nil {
+		column.Add(container.NewCenter(widgets.Button(why.Verb, "", why.Action)))
 	}
-	return widgets.Middle(340, column)
+	edge := canvas.NewRectangle(color.Transparent)
+	edge.StrokeColor, edge.StrokeWidth = theme.Color(look.Mat), 2
+	return container.NewStack(edge, widgets.Middle(340, column))
 }

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
+	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/imaging/viewport"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
 	"github.com/deerdesk/deerdesk/ui/widgets"
@@ -47,8 +48,10 @@ type Selection struct {
 	Region image.Rectangle
 }
 
-// Remedy is a way out that a placeholder offers.
-type Remedy struct {
+// Absence is what a placeholder says: why the page has no pixels, and perhaps a way out.
+type Absence struct {
+	Icon   icons.Name
+	Reason string
 	Verb   string
 	Action func()
 }
@@ -60,8 +63,8 @@ type Viewer struct {
 	OnChanged func()
 	OnMenu    func(at fyne.Position)
 	// OnFrame, if set, sees each frame as it is shown.
-	OnFrame   func(viewport.Frame)
-	RemedyFor func(error) Remedy
+	OnFrame func(viewport.Frame)
+	Explain func(error) Absence
 	// Selecting makes a drag draw a rectangle, as Shift does.
 	Selecting bool
 
