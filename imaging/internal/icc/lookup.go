@@ -5,8 +5,11 @@ import "slices"
 // stage is one step from a device's values, each 0 to 1, towards the connection space.
 type stage func([]float64) []float64
 
+// richBlack is the darkest mixture in practice: no press takes all four inks in full.
+var richBlack = []float64{0.75, 0.68, 0.67, 0.9}
+
 func inkTransform(p profile) Transform {
-	convert := lookupTransform(p, 4, inkGridPoints, []float64{1, 1, 1, 1})
+	convert := lookupTransform(p, 4, inkGridPoints, richBlack)
 	if convert == nil {
 		return nil
 	}

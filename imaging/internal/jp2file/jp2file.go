@@ -9,6 +9,7 @@ import (
 	"github.com/deerdesk/deerdesk/imaging/internal/header"
 	"github.com/deerdesk/deerdesk/imaging/internal/icc"
 	"github.com/deerdesk/deerdesk/imaging/internal/pdfium"
+	"github.com/deerdesk/deerdesk/imaging/internal/raster"
 )
 
 // Probe reads the header and follows the codestream to its end, without starting PDFium.
@@ -31,9 +32,16 @@ func DecodeAt(ctx context.Context, in *io.SectionReader, size image.Point) (*ima
 	if size == (image.Point{}) {
 		size = found.size
 	}
-	img, err := pdfium.DecodeJPEG2000(ctx, in, found.size, size, found.components)
+	reduced, skip := found.size, 0
+	for half := raster.Half(reduced); skip < found.halvings && half != reduced && half.X >= size.X && half.Y >= size.Y; half = raster.Half(half) {
+		reduced, skip = half, skip+1
+	}
+	img, err := pdfium.DecodeJPEG2000(ctx, in, reduced, skip, found.fourth())
 	if err != nil {
 		return nil, err
+	}
+	if reduced != size {
+		img = raster.Resample(img, raster.WindowOf(img.Rect), size)
 	}
 	icc.ForRGB(found.profile).ApplyPremultiplied(img)
 	if found.components <= 2 {

@@ -8,11 +8,13 @@ import (
 
 	"github.com/deerdesk/deerdesk/imaging/internal/fault"
 	"github.com/deerdesk/deerdesk/imaging/internal/input"
+	"github.com/deerdesk/deerdesk/imaging/internal/pdfium"
 	"github.com/deerdesk/deerdesk/imaging/internal/raster"
 )
 
 const (
 	codestreamStart = "\xff\x4f\xff\x51"
+	codingStyle     = 0xff52
 	startOfTile     = 0xff90
 	endOfCodestream = 0xffd9
 
@@ -24,9 +26,25 @@ const (
 var errBroken = fault.Damaged.New("a JPEG 2000 with a broken structure")
 
 type structure struct {
-	size       image.Point
-	components int
-	profile    []byte
+	size            image.Point
+	components      int
+	halvings        int // how many reduced resolutions it holds
+	profile         []byte
+	space           uint32 // the number of a standard colour space
+	channelsDefined bool
+	bare            bool
+}
+
+// fourth takes the component for ink unless something speaks for alpha.
+func (s structure) fourth() pdfium.Fourth {
+	const cmyk, srgb = 12, 16
+	switch {
+	case s.components != 4:
+		return pdfium.Absent
+	case s.space != cmyk && (s.space == srgb || s.channelsDefined || s.bare):
+		return pdfium.Alpha
+	}
+	return pdfium.BlackInk
 }
 
 func readStructure(in *io.SectionReader) (found structure, err error) {
@@ -34,7 +52,7 @@ func readStructure(in *io.SectionReader) (found structure, err error) {
 	if err != nil {
 		return found, err
 	}
-	if string(head) == codestreamStart {
+	if found.bare = string(head) == codestreamStart; found.bare {
 		err = found.readCodestream(in)
 	} else {
 		err = found.readBoxes(in)
@@ -57,15 +75,25 @@ func (s *structure) readBoxes(in *io.SectionReader) error {
 		case "jp2h":
 			offset = start // its children follow as if they were its siblings
 		case "colr":
-			const enumerated, profileAt = 1, 3
 			data, err := input.Head(body, maxProfile)
 			if err != nil {
 				return err
 			}
-			if len(data) > profileAt && data[0] != enumerated && s.profile == nil {
-				s.profile = data[profileAt:]
-			}
+			s.noteColour(data)
+		case "cdef":
+			s.channelsDefined = true
 		}
+	}
+}
+
+func (s *structure) noteColour(box []byte) {
+	const enumerated, valueAt = 1, 3
+	switch {
+	case len(box) < valueAt+4:
+	case box[0] == enumerated:
+		s.space = binary.BigEndian.Uint32(box[valueAt:])
+	case s.profile == nil:
+		s.profile = box[valueAt:]
 	}
 }
 
@@ -110,11 +138,11 @@ func (s *structure) readCodestream(in *io.SectionReader) error {
 	if raster.Pixels(s.size)*int64(s.components) > maxSamples {
 		return fault.TooLarge.New(fmt.Sprintf("a JPEG 2000 of %v pixels in %d channels", s.size, s.components))
 	}
-	return skipToEnd(in)
+	return s.readSegments(in)
 }
 
-// skipToEnd hops over the header's segments and the tiles, each of which states its length.
-func skipToEnd(in *io.SectionReader) error {
+// readSegments hops over the header's segments and the tiles, each of which states its length.
+func (s *structure) readSegments(in *io.SectionReader) error {
 	for offset := int64(2); ; {
 		marker, err := input.Slice(in, offset, 2)
 		if err != nil || binary.BigEndian.Uint16(marker) == endOfCodestream {
@@ -128,7 +156,10 @@ func skipToEnd(in *io.SectionReader) error {
 			return err
 		}
 		length := 2 + int64(binary.BigEndian.Uint16(head[2:]))
-		if binary.BigEndian.Uint16(marker) == startOfTile {
+		switch binary.BigEndian.Uint16(marker) {
+		case codingStyle:
+			s.halvings = int(head[9])
+		case startOfTile:
 			length = int64(binary.BigEndian.Uint32(head[6:]))
 		}
 		if length == 0 { // the last tile may run to the end mark

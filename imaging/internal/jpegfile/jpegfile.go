@@ -38,29 +38,39 @@ func Decode(ctx context.Context, in *io.SectionReader) (*image.RGBA, error) {
 	if err != nil {
 		return nil, err
 	}
-	profile := bytes.Join(m.profile[:], nil)
-	decoded, err := m.decode(input.Stream(in))
-	var img *image.RGBA
-	if inks, ok := decoded.(*image.CMYK); ok {
-		// image/jpeg inverts the inks, which is right only for Adobe's files.
-		img = inkSamples(inks, !m.adobe)
-		icc.ForInks(profile).Apply(img)
-		return m.orientation.Apply(img), nil
+	img, err := m.decodeFile(ctx, in)
+	if err != nil {
+		return nil, err
 	}
-	if err == nil {
-		img = raster.From(decoded)
-	} else if _, odd := errors.AsType[jpeg.UnsupportedError](err); odd && m.subsampled {
-		img, err = pdfium.DecodeJPEG(ctx, in, m.size, m.components)
+	switch profile := bytes.Join(m.profile[:], nil); m.components {
+	case 1:
+		icc.ForGray(profile).Apply(img)
+	case 3:
+		icc.ForRGB(profile).Apply(img)
+	}
+	return m.orientation.Apply(img), nil
+}
+
+// decodeFile leaves two kinds of subsampled file to PDFium: image/jpeg refuses unusual ratios,
+// and miscounts restart periods in a scan of one component.
+func (m *markers) decodeFile(ctx context.Context, in *io.SectionReader) (*image.RGBA, error) {
+	if m.subsampled && m.restarts && !m.interleaved {
+		return pdfium.DecodeJPEG(ctx, in, m.size, m.components)
+	}
+	decoded, err := m.decode(input.Stream(in))
+	if _, refused := errors.AsType[jpeg.UnsupportedError](err); refused && m.subsampled {
+		return pdfium.DecodeJPEG(ctx, in, m.size, m.components)
 	}
 	if err != nil {
 		return nil, err
 	}
-	if m.components == 1 {
-		icc.ForGray(profile).Apply(img)
-	} else {
-		icc.ForRGB(profile).Apply(img)
+	inks, ok := decoded.(*image.CMYK)
+	if !ok {
+		return raster.From(decoded), nil
 	}
-	return m.orientation.Apply(img), nil
+	img := inkSamples(inks, !m.adobe) // image/jpeg inverts the inks, which is right only for Adobe's files
+	icc.ForInks(bytes.Join(m.profile[:], nil)).Apply(img)
+	return img, nil
 }
 
 // Samples decodes a JPEG that lies within a TIFF, of at most the given size, to its components in

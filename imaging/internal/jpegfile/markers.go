@@ -23,6 +23,7 @@ const (
 	startOfImage   = 0xd8
 	endOfImage     = 0xd9
 	startOfScan    = 0xda
+	restartPeriod  = 0xdd
 	appExif        = 0xe1
 	appProfile     = 0xe2
 	appAdobe       = 0xee
@@ -37,6 +38,8 @@ type markers struct {
 	size        image.Point // as stored
 	components  int
 	subsampled  bool
+	restarts    bool
+	interleaved bool // one scan holds every component
 	adobe       bool
 	orientation raster.Orientation
 	profile     [256][]byte // in numbered pieces
@@ -53,6 +56,7 @@ func readMarkers(r *bufio.Reader) (*markers, error) {
 		case marker == endOfImage, marker == startOfScan && m.process == 0:
 			return nil, fault.Damaged.New("a JPEG without a picture")
 		case marker == startOfScan:
+			m.interleaved = m.process != progressive && len(body) > 0 && int(body[0]) == m.components
 			return m, m.check()
 		}
 		m.note(marker, body)
@@ -71,6 +75,8 @@ func (m *markers) note(marker byte, body []byte) {
 		m.orientation = exif.Orientation(body)
 	case marker == appProfile && len(body) > len(profilePrefix)+2 && bytes.HasPrefix(body, []byte(profilePrefix)):
 		m.profile[body[len(profilePrefix)]] = body[len(profilePrefix)+2:]
+	case marker == restartPeriod:
+		m.restarts = !bytes.Equal(body, []byte{0, 0})
 	case marker == appAdobe && bytes.HasPrefix(body, []byte("Adobe")):
 		m.adobe = true
 	}

@@ -98,6 +98,5 @@ func (d document) render(job request) ([]byte, error) {
 	if len(buffer.Buffer) != 4*width*height {
 		return nil, fault.TooLarge.New("PDFium has no room for the page")
 	}
-	raster.Premultiply(buffer.Buffer)
 	return buffer.Buffer, nil
 }

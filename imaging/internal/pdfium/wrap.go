@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/deerdesk/deerdesk/imaging/internal/fault"
+	"github.com/deerdesk/deerdesk/imaging/internal/raster"
 )
 
 var deviceSpaces = map[int]string{1: "/DeviceGray", 3: "/DeviceRGB", 4: "/DeviceCMYK"}
@@ -22,14 +23,32 @@ func DecodeJPEG(ctx context.Context, in *io.SectionReader, size image.Point, com
 	return decodeImage(ctx, in, entries, size, size)
 }
 
-// DecodeJPEG2000 reads a JP2 or a bare codestream of the size full, scaled to size. A smaller
-// size is quicker, since the finest resolutions stay undecoded.
-func DecodeJPEG2000(ctx context.Context, in *io.SectionReader, full, size image.Point, components int) (*image.RGBA, error) {
-	entries := "/Filter/JPXDecode"
-	if components == 2 || components == 4 {
-		entries += "/SMaskInData 1"
+// Fourth is the meaning of a JPEG 2000's fourth component.
+type Fourth int
+
+// The meanings of a fourth component.
+const (
+	Absent Fourth = iota
+	Alpha
+	BlackInk
+)
+
+// DecodeJPEG2000 reads a JP2 or a bare codestream without its skip finest resolutions, which
+// leaves it at size.
+func DecodeJPEG2000(ctx context.Context, in *io.SectionReader, size image.Point, skip int, fourth Fourth) (*image.RGBA, error) {
+	entries := map[Fourth]string{Alpha: "/ColorSpace/DeviceRGB/SMaskInData 1", BlackInk: "/ColorSpace/DeviceCMYK"}
+	// PDFium works out what to skip from the ratio of the stated size to the drawn one.
+	img, err := decodeImage(ctx, in, "/Filter/JPXDecode"+entries[fourth], size.Mul(1<<skip), size)
+	if err != nil || fourth != Alpha {
+		return img, err
 	}
-	return decodeImage(ctx, in, entries, full, size)
+	// PDFium keeps the alpha but lays the colours on white. Without the white they are premultiplied.
+	for pixel := range slices.Chunk(img.Pix, 4) {
+		for i := range 3 {
+			pixel[i] = raster.Clamp(int32(pixel[i]) + int32(pixel[3]) - 255)
+		}
+	}
+	return img, nil
 }
 
 // decodeImage makes the image the only content of a PDF page.

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"fmt"
 	"image"
+	"io"
 	"slices"
 	"sync"
 
@@ -39,6 +40,9 @@ func (m *Image) readColours(d, full *directory) error {
 	channels, known := channelCounts[c.model]
 	if !known || channels > m.samples.count {
 		return fault.Unsupported.New(fmt.Sprintf("TIFF colour model %d with %d channels", c.model, m.samples.count))
+	}
+	if !d.complete(tagProfile) {
+		return io.ErrUnexpectedEOF
 	}
 	c.profile = full.fields[tagProfile]
 	c.findAlpha(d.numbers(tagExtraSamples), channels, m.samples.count)

@@ -118,6 +118,13 @@ func (d *directory) bytes(t tag) []byte {
 	return d.file.read(d.file.number(entry.value), length)
 }
 
+// complete reports whether a tag's value lies within the file, without reading it.
+func (d *directory) complete(t tag) bool {
+	entry := d.fields[t]
+	length := entry.count * int64(entry.size)
+	return length <= int64(len(entry.value)) || input.Holds(d.file.in, d.file.number(entry.value), length)
+}
+
 func (d *directory) numbers(t tag) []int64 {
 	data, size := d.bytes(t), d.fields[t].size
 	var numbers []int64

@@ -16,6 +16,9 @@ const (
 	markerScan    = 0xda
 	markerQuant   = 0xdb
 	markerPeriod  = 0xdd
+
+	quantSize  = 64
+	countsSize = 16
 )
 
 // oldStream is how to put one JPEG together from a TIFF 6.0 file, whose writers each
@@ -54,7 +57,7 @@ func readOldStream(d *directory, m *Image) (*oldStream, error) {
 		s.head = tablesFromTags(d, m)
 	}
 	if !bytes.Contains(s.head, []byte{0xff, markerScan}) && !bytes.Equal(opening, []byte{0xff, markerScan}) {
-		s.head = append(s.head, scanHeader(m.samples.count)...)
+		s.head = append(s.head, scanHeader(s.head, m.samples.count)...)
 	}
 	if period := restartPeriod(d, m); period > 0 && len(s.head) >= 2 {
 		// A period that the stream states itself comes later, and wins.
@@ -91,7 +94,6 @@ func lumaBlocks(d *directory, m *Image) (across, down int) {
 }
 
 func tablesFromTags(d *directory, m *Image) []byte {
-	const quantSize, countsSize = 64, 16
 	f, head := d.file, bytes.Clone(startOfImage)
 	frame := binary.BigEndian.AppendUint16(binary.BigEndian.AppendUint16([]byte{8}, uint16(m.size.Y)), uint16(m.size.X))
 	frame = append(frame, byte(m.samples.count))
@@ -108,10 +110,7 @@ func tablesFromTags(d *directory, m *Image) []byte {
 		id := byte(component)
 		head = append(head, segment(markerQuant, append([]byte{id}, f.read(tableAt(tagOldJPEGQuant), quantSize)...)...)...)
 		for class, t := range []tag{tagOldJPEGDC, tagOldJPEGAC} {
-			length := int64(countsSize)
-			for _, count := range f.read(tableAt(t), countsSize) {
-				length += int64(count)
-			}
+			length := int64(huffmanLength(f.read(tableAt(t), countsSize)))
 			head = append(head, segment(markerHuffman, append([]byte{byte(class)<<4 | id}, f.read(tableAt(t), length)...)...)...)
 		}
 		frame = append(frame, id, byte(across<<4|down), id)
@@ -121,12 +120,38 @@ func tablesFromTags(d *directory, m *Image) []byte {
 	return append(head, segment(markerFrame+1, frame...)...)
 }
 
-func scanHeader(components int) []byte {
-	body := []byte{byte(components)}
-	for id := range byte(components) {
-		body = append(body, id, id<<4|id)
+// scanHeader names the components as head's frame does, and gives each its own Huffman tables
+// or else the last that head has.
+func scanHeader(head []byte, components int) []byte {
+	var frame []byte
+	var lastTable byte
+	for rest := head[min(2, len(head)):]; len(rest) > 4; {
+		body := rest[4:min(max(2+int(binary.BigEndian.Uint16(rest[2:])), 4), len(rest))]
+		switch rest[1] {
+		case markerFrame, markerFrame + 1:
+			frame = body
+		case markerHuffman:
+			for tables := body; len(tables) > countsSize; {
+				lastTable = max(lastTable, tables[0]&0xf)
+				tables = tables[min(1+huffmanLength(tables[1:]), len(tables)):]
+			}
+		}
+		rest = rest[4+len(body):]
 	}
-	return segment(markerScan, append(body, 0, 63, 0)...)
+	scan := []byte{byte(components)}
+	for i := 0; i < components && 6+3*i < len(frame); i++ {
+		scan = append(scan, frame[6+3*i], min(byte(i), lastTable)*0x11)
+	}
+	return segment(markerScan, append(scan, 0, 63, 0)...)
+}
+
+// huffmanLength is the length of a table, which opens with how many codes it has of each length.
+func huffmanLength(table []byte) int {
+	length := countsSize
+	for _, count := range table[:min(countsSize, len(table))] {
+		length += int(count)
+	}
+	return length
 }
 
 func segment(marker byte, body ...byte) []byte {

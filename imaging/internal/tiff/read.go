@@ -41,7 +41,7 @@ func (m *Image) Read(ctx context.Context, in *io.SectionReader, r image.Rectangl
 	return m.orientation.Apply(job.out), nil
 }
 
-// transform reads the profile on first use, and does without one that lies outside the file.
+// transform reads the profile on first use, and again after a failure of the disk.
 func (m *Image) transform(in *io.SectionReader) icc.Transform {
 	m.colours.Lock()
 	defer m.colours.Unlock()
