@@ -5,6 +5,8 @@ PROGRAM = deerdesk$(shell go env GOEXE 2>/dev/null)
 
 # Go turns cgo off without a word where it finds no compiler, and Fyne and SQLite need it.
 export CGO_ENABLED = 1
+# The property-based tests draw the same cases each time; RAPID_SEED=0 draws fresh ones.
+export RAPID_SEED ?= 1
 
 .PHONY: help run build install test lint bench screenshots build-packages run-packages test-packages
 .NOTPARALLEL:
