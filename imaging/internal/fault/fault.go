@@ -43,7 +43,7 @@ func From(err error) error {
 	return Damaged.New(err.Error())
 }
 
-// Recover, when deferred, turns a decoder's panic into a fault.
+// Recover turns a decoder's panic into a fault. It must be deferred.
 func Recover(err *error) {
 	if cause := recover(); cause != nil {
 		*err = Damaged.New(fmt.Sprint("the decoder gave up: ", cause))

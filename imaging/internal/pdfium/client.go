@@ -117,20 +117,27 @@ func (w *worker) dismiss() {
 }
 
 func (w *worker) converse(in *io.SectionReader, job request) (reply, *image.RGBA, error) {
-	err := w.encoder.Encode(job)
-	for err == nil {
+	if err := w.encoder.Encode(job); err != nil {
+		return reply{}, nil, err
+	}
+	outcome, err := w.supply(in)
+	if err != nil || outcome.Fault != nil || job.Task != render {
+		return outcome, nil, err
+	}
+	img := raster.New(outcome.Size)
+	_, err = io.ReadFull(w.in, img.Pix)
+	return outcome, img, err
+}
+
+// supply sends the worker the bytes that it asks for, until it has an outcome.
+func (w *worker) supply(in *io.SectionReader) (reply, error) {
+	for {
 		var answer reply
-		switch err = w.decoder.Decode(&answer); {
-		case err != nil:
-		case answer.Length > 0:
-			_, err = io.CopyN(w.out, io.NewSectionReader(in, answer.Offset, answer.Length), answer.Length)
-		case answer.Fault != nil || job.Task != render:
-			return answer, nil, nil
-		default:
-			img := raster.New(answer.Size)
-			_, err = io.ReadFull(w.in, img.Pix)
-			return answer, img, err
+		if err := w.decoder.Decode(&answer); err != nil || answer.Length == 0 {
+			return answer, err
+		}
+		if _, err := io.CopyN(w.out, io.NewSectionReader(in, answer.Offset, answer.Length), answer.Length); err != nil {
+			return reply{}, err
 		}
 	}
-	return reply{}, nil, err
 }

@@ -39,7 +39,7 @@ func startEngine() (pdfium.Pool, error) {
 
 func newPool(runtime wazero.RuntimeConfig) (pdfium.Pool, error) {
 	return webassembly.Init(webassembly.Config{
-		MaxTotal: 1, RuntimeConfig: runtime,
+		Context: moduleContext(), MaxTotal: 1, RuntimeConfig: runtime,
 		FSConfig: wazero.NewFSConfig(), // empty; the default mounts the whole disk
 		Stdout:   io.Discard, Stderr: io.Discard,
 	})

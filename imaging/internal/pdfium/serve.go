@@ -23,7 +23,7 @@ func init() {
 // serve works until the caller goes away.
 func serve(caller *link) {
 	pool, failure := startEngine()
-	debug.SetGCPercent(20) // the module's memory grows by copying, and the old copies are large
+	debug.SetGCPercent(20) // where the module's memory grows by copying, the old copies are large
 	for {
 		var job request
 		if caller.decoder.Decode(&job) != nil {

@@ -62,7 +62,7 @@ func magnified(data string, factor float64) string {
 		text := leadingNumber.FindString(data)
 		switch {
 		case text == "":
-			if text = data[:1]; strings.Contains("MmZzLlHhVvCcSsQqTtAa", text) {
+			if text = data[:1]; strings.ContainsAny(text, "MmZzLlHhVvCcSsQqTtAa") {
 				out, arc, argument = append(out, text...), text == "a" || text == "A", 0
 			}
 			data = data[1:]

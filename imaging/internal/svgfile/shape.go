@@ -26,7 +26,7 @@ func (r *renderer) drawShape(data string, s scope) {
 	size, toCanvas := r.canvas.Rect.Size(), s.matrix.Scale(1/zoom, 1/zoom)
 
 	r.scanner.begin(toCanvas)
-	cursor.Path.AddTo(rasterx.NewFiller(size.X, size.Y, &r.scanner))
+	cursor.AddTo(rasterx.NewFiller(size.X, size.Y, &r.scanner))
 	bounds := r.scanner.bounds(zoom)
 	if paint := r.paint(s, "fill", "black", bounds); paint != nil {
 		r.scanner.fill(r.canvas, paint, s.inherited("fill-rule", "") == "evenodd")
@@ -50,7 +50,7 @@ func (r *renderer) drawShape(data string, s scope) {
 	lineCap, limit := lineCaps[s.inherited("stroke-linecap", "")], number(s.inherited("stroke-miterlimit", "4"))
 	pattern, offset := dashes(s, zoom)
 	dasher.SetStroke(fixed.Int26_6(width*64), fixed.Int26_6(min(limit, 1000)*64), lineCap, lineCap, gap, join, pattern, offset)
-	cursor.Path.AddTo(dasher)
+	cursor.AddTo(dasher)
 	r.scanner.fill(r.canvas, paint, false)
 }
 
