@@ -85,7 +85,7 @@ func newWindow(app fyne.App, options Options, post func(func())) *window {
 	win.SetCloseIntercept(w.quit)
 	win.SetOnDropped(func(_ fyne.Position, dropped []fyne.URI) { w.drop(dropped) })
 	w.listenToKeys()
-	app.Settings().AddListener(func(fyne.Settings) { w.followTheme() })
+	app.Settings().AddListener(func(fyne.Settings) { post(w.followTheme) })
 	w.open(options.FirstCatalog(), options.Open)
 	return w
 }

@@ -62,9 +62,7 @@ type Viewer struct {
 	// OnChanged follows a change of the selection, of the current page, or of Degraded.
 	OnChanged func()
 	OnMenu    func(at fyne.Position)
-	// OnFrame, if set, sees each frame as it is shown.
-	OnFrame func(viewport.Frame)
-	Explain func(error) Absence
+	Explain   func(error) Absence
 	// Selecting makes a drag draw a rectangle, as Shift does.
 	Selecting bool
 
@@ -158,6 +156,12 @@ func (v *Viewer) Reveal(s Selection) {
 	v.update()
 }
 
+// Frame is the frame on show, and whether it is that of the present pages, camera and tone.
+func (v *Viewer) Frame() (frame viewport.Frame, current bool) {
+	scene := v.frame.Scene
+	return v.frame, scene.Serial == v.serial && scene.Camera == v.camera && scene.Tone == v.tone
+}
+
 // Degraded says why a page on show is not as sharp as it could be, or is nil.
 func (v *Viewer) Degraded() error {
 	for _, state := range v.frame.Sheets {
@@ -230,9 +234,6 @@ func (v *Viewer) present(frame viewport.Frame) {
 	v.overlay.arrange()
 	if wasDegraded != (v.Degraded() != nil) {
 		v.OnChanged()
-	}
-	if v.OnFrame != nil {
-		v.OnFrame(frame)
 	}
 }
 
