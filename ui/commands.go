@@ -19,7 +19,7 @@ func (f *frame) Run(c shell.Command) {
 	// Fyne fires a menu's shortcuts behind a dialog too.
 	if handler := f.handlers[c]; handler != nil && (!f.host.InDialog() || c == shell.Quit) {
 		handler()
-		if f.window.frame == f {
+		if !f.ended {
 			f.ScreenChanged()
 		}
 	}

@@ -8,11 +8,11 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"sync"
 	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/theme"
+	"golang.org/x/sync/errgroup"
 
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog"
@@ -56,9 +56,9 @@ type window struct {
 	options  Options
 	host     *widgets.Host
 	settings *prefs.Settings
-	frame    *frame // nil while no catalogue is open
-	closing  sync.WaitGroup
-	ground   color.Color // of the theme that the frame was built in
+	frame    *frame         // nil while no catalogue is open
+	files    errgroup.Group // of catalogues being opened and closed
+	ground   color.Color    // of the theme that the frame was built in
 	ended    bool
 }
 
@@ -105,7 +105,7 @@ func (o Options) FirstCatalog() string {
 // open switches to a catalogue, and then goes to what target names. The one that is open stays
 // if the new one fails.
 func (w *window) open(path, target string) {
-	w.closing.Go(func() {
+	w.files.Go(func() error {
 		var desk *clients.Desk
 		var err error
 		if path == "" {
@@ -124,6 +124,7 @@ func (w *window) open(path, target string) {
 				w.showProblem(err)
 			}
 		})
+		return nil
 	})
 }
 
@@ -210,13 +211,8 @@ func (w *window) leave() {
 	if w.frame == nil {
 		return
 	}
-	wait := w.frame.close()
+	w.files.Go(w.frame.close())
 	w.frame = nil
-	w.closing.Go(func() {
-		if err := wait(); err != nil {
-			fyne.LogError("closing the catalogue", err)
-		}
-	})
 }
 
 func (w *window) quit() {
@@ -233,11 +229,11 @@ func (w *window) quit() {
 // end waits for the catalogue to close, and saves the settings.
 func (w *window) end() error {
 	if w.frame != nil { // the system has ended the event loop
-		w.closing.Go(func() { _ = w.frame.session.End()() }) // nobody is left to tell
+		w.files.Go(w.frame.session.End())
 	}
-	w.closing.Wait()
+	closed := w.files.Wait()
 	if err := w.settings.Save(); err != nil {
 		return i18n.Wrap(err, "file.cannot_write", i18n.Str("File", w.options.SettingsDir))
 	}
-	return nil
+	return closed
 }

@@ -58,6 +58,8 @@ func (c *cli) openWindow(command *cobra.Command, args []string) error {
 	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: appName, Version: appVersion, Migrations: map[string]bool{"fyneDo": true}})
 	application := app.NewWithID(appID)
 	quiet.End()
+	// On its way out, Fyne may read its own preferences while it writes them, and complain.
+	application.Lifecycle().SetOnStopped(quiet.Begin)
 	return ui.Run(command.Context(), application, options)
 }
 

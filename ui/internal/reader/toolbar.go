@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -37,17 +38,29 @@ func newToolbar(r *Screen) *toolbar {
 	t.left = widgets.NewTool(s.Host, icons.ChevronLeft, "", func() { r.turnTo(r.neighbour(-t.rightwards())) })
 	t.right = widgets.NewTool(s.Host, icons.ChevronRight, "", func() { r.turnTo(r.neighbour(t.rightwards())) })
 	t.views = widgets.NewTool(s.Host, icons.Layers, i18n.T("reader.choose_image"), t.showViews)
+	position := widgets.Sized(80, 0, t.position)
+	zoom := widgets.Row(2, t.tools.Add(shell.ZoomOut, icons.ZoomOut), t.tools.Add(shell.ZoomIn, icons.ZoomIn), t.tools.Add(shell.ZoomFit, icons.Fit), divider())
 	t.paging = widgets.Row(2,
 		t.tools.Add(shell.SinglePage, icons.SinglePage), t.tools.Add(shell.Opening, icons.Opening), t.tools.Add(shell.Overview, icons.Overview),
 		t.tools.Add(shell.ShiftPairing, icons.Shift), divider(),
-		t.left, widgets.Sized(96, 0, t.page), t.right, widgets.Sized(70, 0, t.position))
+		t.left, widgets.Sized(112, 0, t.page), t.right, position)
 	quote := widgets.Primary(shell.Quote.Label(), icons.Quote, func() { s.Frame.Run(shell.Quote) })
-	picture := widgets.Row(2, t.views,
-		t.tools.Add(shell.ZoomOut, icons.ZoomOut), t.tools.Add(shell.ZoomIn, icons.ZoomIn), t.tools.Add(shell.ZoomFit, icons.Fit), divider(),
+	picture := widgets.Row(2, t.views, zoom,
 		t.tools.Add(shell.Adjust, icons.Adjust), t.tools.Add(shell.ReadingMode, icons.Reading), divider(),
 		t.tools.Add(shell.SelectRegion, icons.Select), widgets.Pad(0, 2, quote))
 	t.row = widgets.Row(0, t.paging, layout.NewSpacer(), picture)
-	t.content = widgets.Edges(nil, widgets.Rule(), nil, nil, widgets.Pad(4, 6, t.row))
+	// A narrow window does without what the wheel and the filmstrip give anyway.
+	whole, spare := t.row.MinSize(), position.MinSize().Width+zoom.MinSize().Width
+	fitted := container.New(&widgets.Layout{
+		Arrange: func(_ []fyne.CanvasObject, size fyne.Size) {
+			widgets.SetVisible(position, size.Width >= whole.Width)
+			widgets.SetVisible(zoom, size.Width >= whole.Width)
+			t.row.Resize(size)
+			widgets.Relayout(t.row)
+		},
+		Least: func([]fyne.CanvasObject) fyne.Size { return whole.SubtractWidthHeight(spare, 0) },
+	}, t.row)
+	t.content = widgets.Edges(nil, widgets.Rule(), nil, nil, widgets.Pad(4, 6, fitted))
 	return t
 }
 

@@ -110,6 +110,8 @@ func (o *overlay) arrangeSelection() {
 	widgets.Put(o.bar, max(min((b.left+b.right-bar.Width)/2, size.Width-bar.Width-gap), gap), y, bar.Width, bar.Height)
 }
 
+var leastWords = fyne.NewSize(140, 40)
+
 // tag is a page's caption and, if it has no pixels, the placeholder that says why.
 type tag struct {
 	viewer      *Viewer
@@ -133,7 +135,9 @@ func (t *tag) hide() {
 func (t *tag) show(index int, whole, seen box) {
 	v := t.viewer
 	page, state := v.spread.Pages[index], v.frame.Sheets[index]
-	widgets.SetVisible(t.caption, !v.spread.Vertical && v.camera.Turns%2 == 0 || len(v.sheets) == 1)
+	// In a sliver of a page, words would run one letter to the line.
+	roomy := seen.right-seen.left >= leastWords.Width
+	widgets.SetVisible(t.caption, roomy && state.Shown && (!v.spread.Vertical && v.camera.Turns%2 == 0 || len(v.sheets) == 1))
 	t.caption.SetText(page.Caption)
 	if index == v.spread.Current && len(v.sheets) > 1 {
 		t.caption.SetColour(look.Highlight)
@@ -144,7 +148,7 @@ func (t *tag) show(index int, whole, seen box) {
 
 	var why Absence
 	switch {
-	case state.Shown:
+	case state.Shown, !roomy, seen.bottom-seen.top < leastWords.Height:
 	case page.Open == nil:
 		why = Absence{Icon: icons.Missing, Reason: i18n.T("viewer.no_image")}
 	case state.Err != nil:
@@ -157,7 +161,9 @@ func (t *tag) show(index int, whole, seen box) {
 		t.says = says
 		widgets.SetContent(t.placeholder, placeholder(page.Caption, why))
 	}
-	seen.put(t.placeholder)
+	const fullHeight = 220 // which the words on a flat page, such as a scroll's, may overrun
+	spare := max(fullHeight-(seen.bottom-seen.top), 0) / 2
+	box{seen.left, seen.top - spare, seen.right, seen.bottom + spare}.put(t.placeholder)
 }
 
 func placeholder(name string, why Absence) fyne.CanvasObject {
