@@ -76,9 +76,16 @@ func fill(object *draft.Object, scans []*scan) (warnings []error) {
 		fillPage(&object.Pages[i], byPath)
 	}
 	if len(object.Pages) > 0 && !slices.ContainsFunc(object.Pages, func(p draft.Page) bool { return len(p.Views) > 0 }) {
-		warnings = append(warnings, i18n.Err("folder.no_page_has_image", i18n.Str("Name", object.ID)))
+		warnings = append(warnings, withoutImages(object))
 	}
 	return warnings
+}
+
+func withoutImages(object *draft.Object) error {
+	if object.Source.Format == "mets" {
+		return i18n.Err("folder.no_page_has_image", i18n.Str("Name", object.ID))
+	}
+	return i18n.Err("folder.no_page_is_image", i18n.Str("Name", object.ID))
 }
 
 func fillPage(page *draft.Page, byPath map[string]*scan) {

@@ -14,6 +14,8 @@ import (
 type Options struct {
 	// AsPictures makes an object of each image, instead of a codex of each folder.
 	AsPictures bool
+	// Except names files and folders to pass over without opening them.
+	Except []string
 	// Progress, if set, is told of each file that has been read. Calls do not overlap.
 	Progress func(done, total int)
 }
@@ -21,7 +23,7 @@ type Options struct {
 // Found is what a folder holds.
 type Found struct {
 	Objects []draft.Object
-	// Rejected counts the objects that could not be made. Each has a warning.
+	// Rejected counts the objects that could not be made. Each has a warning, or is named by the error.
 	Rejected int
 	Warnings []error
 }
@@ -49,7 +51,11 @@ func Read(ctx context.Context, path string, opts Options) (Found, error) {
 	if !info.IsDir() {
 		return readFile(ctx, path, info, opts)
 	}
-	tree, err := list(ctx, path)
+	name := nameOf(path)
+	if path, err = behindLink(path); err != nil {
+		return Found{}, unreadable(path, err)
+	}
+	tree, err := list(ctx, path, existing(opts.Except))
 	if err != nil {
 		return Found{}, err
 	}
@@ -58,7 +64,7 @@ func Read(ctx context.Context, path string, opts Options) (Found, error) {
 	if opts.AsPictures {
 		plans = planPictures(ctx, tree, &found)
 	} else {
-		plans = planCodices(ctx, tree, nameOf(path), &found)
+		plans = planCodices(ctx, tree, name, &found)
 	}
 	var scans []*scan
 	for _, p := range plans {
@@ -74,9 +80,19 @@ func Read(ctx context.Context, path string, opts Options) (Found, error) {
 	case len(found.Objects) > 0:
 		return found, nil
 	case len(found.Warnings) > 0:
-		return found, i18n.Wrap(found.Warnings[0], "folder.nothing_readable", i18n.Str("Folder", path))
+		first := found.Warnings[0]
+		found.Warnings = found.Warnings[1:]
+		return found, i18n.Wrap(first, "folder.nothing_readable", i18n.Str("Folder", path))
 	}
 	return found, i18n.Err("folder.no_images", i18n.Str("Folder", path))
+}
+
+// behindLink makes a folder the same source under all its names.
+func behindLink(dir string) (string, error) {
+	if info, err := os.Lstat(dir); err != nil || info.Mode()&os.ModeSymlink == 0 {
+		return dir, err
+	}
+	return filepath.EvalSymlinks(dir)
 }
 
 func unreadable(path string, cause error) error {

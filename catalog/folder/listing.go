@@ -12,6 +12,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/foliation"
 	"github.com/deerdesk/deerdesk/catalog/formats"
 	"github.com/deerdesk/deerdesk/catalog/formats/plaintext"
+	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/imaging"
 )
 
@@ -24,6 +25,7 @@ type listing struct {
 	others []string // the paths of all files that are not images, METS files included
 	// folderPaths are listed only on demand, since a codex has no need of what lies below it.
 	folderPaths []string
+	except      exceptions
 }
 
 const sniffSize = 8 << 10
@@ -35,24 +37,27 @@ var (
 	litter = []string{"thumbs.db", "desktop.ini", "__macosx", "@eadir", "$recycle.bin", "system volume information"}
 )
 
-func list(ctx context.Context, dir string) (*listing, error) {
+func list(ctx context.Context, dir string, except exceptions) (*listing, error) {
 	entries, err := os.ReadDir(dir)
 	if err != nil {
 		return nil, unreadable(dir, err)
 	}
-	l := &listing{path: dir}
+	l := &listing{path: dir, except: except}
 	for _, entry := range entries {
 		if err := ctx.Err(); err != nil {
 			return nil, err
 		}
 		name := entry.Name()
 		switch path := filepath.Join(dir, name); {
-		case strings.HasPrefix(name, "."), slices.Contains(litter, strings.ToLower(name)):
+		case strings.HasPrefix(name, "."), slices.Contains(litter, strings.ToLower(name)), except.include(path):
 		case entry.IsDir(): // not a link to a folder, which could lead in a circle
 			l.folderPaths = append(l.folderPaths, path)
 		default:
 			l.add(path)
 		}
+	}
+	if l.isTileSet() {
+		return nil, i18n.Err("folder.tile_set", i18n.Str("Folder", dir))
 	}
 	slices.SortFunc(l.images, func(a, b *scan) int { return foliation.NaturalCompare(a.name, b.name) })
 	slices.SortFunc(l.folderPaths, foliation.NaturalCompare)
@@ -76,6 +81,15 @@ func (l *listing) add(path string) {
 	l.others = append(l.others, path)
 }
 
+// isTileSet knows a static IIIF image, each of whose tiles would otherwise pass for a book.
+func (l *listing) isTileSet() bool {
+	if len(l.images) > 0 || len(l.folderPaths) == 0 {
+		return false
+	}
+	head, err := readHead(l.other("info.json"))
+	return err == nil && formats.Detect(head) == formats.IIIFImage
+}
+
 // other is the path of the file with one of these names in any letter case, or "".
 func (l *listing) other(names ...string) string {
 	for _, name := range names {
@@ -92,7 +106,7 @@ func (l *listing) other(names ...string) string {
 func (l *listing) subfolders(ctx context.Context, found *Found) []*listing {
 	var folders []*listing
 	for _, path := range l.folderPaths {
-		if folder, err := list(ctx, path); err == nil {
+		if folder, err := list(ctx, path, l.except); err == nil {
 			folders = append(folders, folder)
 		} else {
 			found.warn(err)

@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"context"
 	"image"
+	"strconv"
 
 	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/citation"
@@ -56,7 +57,7 @@ func Of(ctx context.Context, desk *clients.Desk, target granule.Target) (*Excerp
 	e.measure(ctx)
 	if region := target.Region; e.size != (image.Point{}) && !region.In(image.Rectangle{Max: e.size}) {
 		return nil, i18n.Err("excerpt.outside", i18n.Str("Region", picture.FormatRegion(region)), i18n.Str("Reference", page.Direct),
-			i18n.Int("Width", e.size.X), i18n.Int("Height", e.size.Y))
+			i18n.Str("Width", strconv.Itoa(e.size.X)), i18n.Str("Height", strconv.Itoa(e.size.Y))) // ungrouped, like the region
 	}
 	if len(page.Views) > 0 {
 		e.Quotation.URL = desk.Gallery.PublicURL(ctx, e.view(), target.Region)

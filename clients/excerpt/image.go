@@ -4,10 +4,15 @@ import (
 	"context"
 	"image"
 	"io"
+	"os"
 	"path/filepath"
+	"slices"
 	"strings"
+	"syscall"
 
+	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/citation"
+	"github.com/deerdesk/deerdesk/catalog/folder"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/imaging"
 	"github.com/deerdesk/deerdesk/imaging/atomicfile"
@@ -29,6 +34,14 @@ func formatOf(path string) (imaging.Format, error) {
 	return "", i18n.Err("file.bad_extension", i18n.Str("Extensions", strings.Join(ImageExtensions(), ", ")))
 }
 
+// CheckImageName says why WriteImage would refuse a file of this name, or gives nil.
+func CheckImageName(path string) error {
+	if _, err := formatOf(path); err != nil {
+		return i18n.Wrap(err, "file.cannot_write", i18n.Str("File", path))
+	}
+	return nil
+}
+
 // WriteImage saves the detail at full resolution, with its credit in the file's metadata and,
 // if captioned, printed below it too. The notice says so when only a smaller copy was at hand.
 func (e *Excerpt) WriteImage(ctx context.Context, path string, captioned bool) (notice string, err error) {
@@ -43,6 +56,12 @@ func (e *Excerpt) writeImage(ctx context.Context, path string, captioned bool) (
 	format, err := formatOf(path)
 	if err != nil {
 		return "", err
+	}
+	if info, err := os.Stat(path); err == nil && info.IsDir() {
+		return "", syscall.EISDIR
+	}
+	if folder.Among(path, originals(e.Book)...) {
+		return "", i18n.Err("excerpt.is_original", i18n.Str("ID", e.Book.Object.ID))
 	}
 	if e.Unseen != nil {
 		return "", e.Unseen
@@ -65,4 +84,17 @@ func (e *Excerpt) writeImage(ctx context.Context, path string, captioned bool) (
 		}
 	}
 	return notice, atomicfile.Write(path, func(w io.Writer) error { return caption.Encode(w, detail, format, credit) })
+}
+
+func originals(book binding.Book) (paths []string) {
+	for _, page := range slices.Concat(book.Pages, book.Loose) {
+		for _, view := range page.Views {
+			for _, p := range view.Pictures {
+				if !p.Remote() {
+					paths = append(paths, p.Location)
+				}
+			}
+		}
+	}
+	return paths
 }

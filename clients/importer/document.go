@@ -6,6 +6,7 @@ import (
 	"image"
 	"net/url"
 	"path"
+	"path/filepath"
 	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
@@ -16,6 +17,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/picture"
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/imaging"
 )
 
 // document is one file or reply, read.
@@ -43,8 +45,7 @@ func parse(data []byte, from string) (document, error) {
 	}
 	switch formats.Detect(data) {
 	case formats.IIIF, formats.JSON:
-		d, err := iiif.Parse(data, address)
-		return document{d.Object, from, d.Next, d.Warnings}, err
+		return parseIIIF(data, from)
 	case formats.IIIFImage:
 		return parseService(data, address)
 	case formats.METS:
@@ -56,7 +57,19 @@ func parse(data []byte, from string) (document, error) {
 	if len(bytes.TrimSpace(data)) == 0 {
 		return document{}, i18n.Err("import.empty")
 	}
+	if imaging.Sniff(data) != "" {
+		return document{}, i18n.Err("import.packed_picture")
+	}
 	return document{}, i18n.Err("import.unknown_format")
+}
+
+func parseIIIF(data []byte, from string) (document, error) {
+	read, where := iiif.Parse, from
+	if !granule.IsAddress(from) {
+		read, where = iiif.ParseSaved, filepath.Dir(from)
+	}
+	d, err := read(data, where)
+	return document{d.Object, from, d.Next, d.Warnings}, err
 }
 
 func parseService(data []byte, address string) (document, error) {

@@ -6,8 +6,8 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"path/filepath"
 	"strings"
+	"sync/atomic"
 
 	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/draft"
@@ -25,7 +25,7 @@ type Options struct {
 	ID         string
 	Collection string
 	AsPictures bool            // one object for each image of a folder
-	Direction  draft.Direction // for sources that do not say
+	Direction  draft.Direction // in the place of what the sources say
 	// Members is how many members of collections to fetch. The rest are listed, and fetched
 	// when they are opened. 0 means DefaultMembers; below 0, none.
 	Members  int
@@ -46,6 +46,8 @@ type reader struct {
 	warnings []error
 	// fetched holds the addresses of collections and members, so that none is followed twice.
 	fetched map[string]bool
+	// refusal is the member at which a server had had enough. No other is asked for after it.
+	refusal atomic.Pointer[fetchedMember]
 }
 
 // Import reads all sources, and stores what they hold as one change that can be undone.
@@ -56,6 +58,7 @@ func Import(ctx context.Context, desk *clients.Desk, sources []string, options O
 	}
 	r := reader{desk: desk, options: options, fetched: map[string]bool{}}
 	var drafts []draft.Object
+	sources = distinct(sources)
 	for _, source := range sources {
 		found, err := r.read(ctx, source)
 		if ctx.Err() != nil {
@@ -69,7 +72,7 @@ func Import(ctx context.Context, desk *clients.Desk, sources []string, options O
 			drafts = append(drafts, d)
 		}
 	}
-	stored, err := ingest.Store(ctx, desk.Catalog, drafts, ingest.Options{Source: Name(sources), ID: options.ID, Collection: options.Collection})
+	stored, err := ingest.Store(ctx, desk.Catalog, describedFirst(drafts), ingest.Options{Source: Name(sources), ID: options.ID, Collection: options.Collection})
 	stored.Warnings = append(r.warnings, stored.Warnings...)
 	return Result{stored, r.rejected}, err
 }
@@ -92,21 +95,6 @@ func (r *reader) reject(err error) {
 
 func cannotImport(source string, err error) error {
 	return i18n.Wrap(err, "import.failed", i18n.Str("Source", source))
-}
-
-// Name is what to call these sources in one short line.
-func Name(sources []string) string {
-	if len(sources) == 0 {
-		return ""
-	}
-	name := sources[0]
-	if path, err := filepath.Abs(name); err == nil && !granule.IsAddress(name) {
-		name = filepath.Base(path)
-	}
-	if len(sources) > 1 {
-		name += ", …"
-	}
-	return name
 }
 
 // Load is binding.Load, after fetching an object that a collection has only listed. When that

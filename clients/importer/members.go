@@ -2,6 +2,7 @@ package importer
 
 import (
 	"context"
+	"net/http"
 
 	"golang.org/x/sync/errgroup"
 
@@ -35,6 +36,7 @@ func (r *reader) followPages(ctx context.Context, d *document) {
 	for next := d.next; next != "" && !seen[next]; {
 		if len(d.Members) >= maxListed || len(seen) > maxPages {
 			r.warnings = append(r.warnings, i18n.Err("import.list_cut", i18n.Str("Source", d.from), i18n.Count(len(d.Members))))
+			d.Partial = true
 			return
 		}
 		seen[next] = true
@@ -56,14 +58,14 @@ type fetchedMember struct {
 }
 
 // fetchMembers puts each member's own description in the place of its entry. One whose server
-// is out of reach stays listed; one that its server refuses or garbles is rejected.
+// is out of reach or busy stays listed; one that its server refuses or garbles is rejected.
 func (r *reader) fetchMembers(ctx context.Context, d document) []draft.Object {
 	var members []draft.Object
 	listed, unreachable := 0, error(nil)
 	for i, fetched := range r.fetchListed(ctx, d.Members) {
 		entry := d.Members[i]
 		switch {
-		case !fetched.tried || transport.Unreachable(fetched.err):
+		case !fetched.tried || transport.Unreachable(fetched.err) || busy(fetched.err):
 			members = append(members, entry)
 			if entry.Listed && (fetched.tried || !r.fetched[entry.Address]) {
 				listed++
@@ -89,6 +91,10 @@ func (r *reader) fetchMembers(ctx context.Context, d document) []draft.Object {
 	return members
 }
 
+func busy(err error) bool {
+	return transport.Status(err) == http.StatusTooManyRequests || transport.Status(err) == http.StatusServiceUnavailable
+}
+
 // fetchListed fetches as many of the entries as the import still allows.
 func (r *reader) fetchListed(ctx context.Context, entries []draft.Object) []fetchedMember {
 	all := make([]fetchedMember, len(entries))
@@ -104,8 +110,14 @@ func (r *reader) fetchListed(ctx context.Context, entries []draft.Object) []fetc
 	group.SetLimit(fetchesAtOnce)
 	for started, i := range wanted {
 		group.Go(func() error {
+			if refusal := r.refusal.Load(); refusal != nil {
+				all[i] = *refusal
+				return nil
+			}
 			d, err := r.fetch(ctx, entries[i].Address)
-			all[i] = fetchedMember{true, d, err}
+			if all[i] = (fetchedMember{true, d, err}); transport.Status(err) == http.StatusTooManyRequests {
+				r.refusal.Store(&all[i])
+			}
 			return nil
 		})
 		r.options.Progress(started, len(wanted))

@@ -5,11 +5,14 @@ import (
 	"context"
 	"errors"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 
+	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/folder"
 	"github.com/deerdesk/deerdesk/i18n"
@@ -21,20 +24,25 @@ const maxDocumentBytes = 256 << 20
 
 var imageExtensions = []string{".jpg", ".jpeg", ".png", ".tif", ".tiff", ".jp2", ".j2k", ".webp", ".gif", ".bmp", ".svg", ".pdf"}
 
+var likeAddress = regexp.MustCompile(`(?i)^(www\.|(s?ftp|s3|smb)://|https?:)`)
+
 func (r *reader) readPath(ctx context.Context, source string) ([]draft.Object, error) {
-	path, err := filepath.Abs(source)
+	path, err := pathOf(source)
 	if err != nil {
-		return nil, cannotImport(source, err)
+		return nil, cannotImport(cmp.Or(source, `""`), err)
+	}
+	if folder.Among(path, r.databaseFiles()...) {
+		return nil, cannotImport(source, i18n.Err("import.own_catalogue"))
 	}
 	data, isDocument, err := readDocument(path)
+	if errors.Is(err, fs.ErrNotExist) && likeAddress.MatchString(source) {
+		return nil, i18n.Err("transport.bad_address", i18n.Str("Address", source))
+	}
 	if err != nil {
 		return nil, cannotImport(source, err)
 	}
 	if !isDocument {
-		found, err := folder.Read(ctx, path, folder.Options{AsPictures: r.options.AsPictures, Progress: r.options.Progress})
-		r.rejected += found.Rejected
-		r.warnings = append(r.warnings, found.Warnings...)
-		return found.Objects, err
+		return r.readPictures(ctx, path)
 	}
 	d, err := parse(data, path)
 	if err != nil {
@@ -44,6 +52,26 @@ func (r *reader) readPath(ctx context.Context, source string) ([]draft.Object, e
 	d.Origin, d.ID = cmp.Or(d.Origin, path), cmp.Or(d.ID, name)
 	d.warnings = append(d.warnings, folder.Complete(ctx, &d.Object)...)
 	return []draft.Object{r.withMembers(ctx, d)}, nil
+}
+
+func (r *reader) readPictures(ctx context.Context, path string) ([]draft.Object, error) {
+	c := r.desk.Catalog
+	found, err := folder.Read(ctx, path, folder.Options{
+		AsPictures: r.options.AsPictures, Progress: r.options.Progress,
+		Except: append(r.databaseFiles(), catalog.KeptDir(c), catalog.SampleDir(c), catalog.CacheDir(c)),
+	})
+	if err != nil && found.Rejected > 0 {
+		found.Rejected-- // the error counts as one
+	}
+	r.rejected += found.Rejected
+	r.warnings = append(r.warnings, found.Warnings...)
+	return found.Objects, err
+}
+
+// databaseFiles must never be opened: on closing one, the process would lose SQLite's locks on it.
+func (r *reader) databaseFiles() []string {
+	path := r.desk.Catalog.Path()
+	return []string{path, path + "-wal", path + "-shm", path + "-journal"}
 }
 
 // readDocument gives a file's content, unless the path is a folder or a picture. A file that

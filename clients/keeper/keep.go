@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"net/http"
+	"os"
 	"slices"
 	"sync"
 
@@ -111,6 +112,9 @@ func (r *run) keepPage(ctx context.Context, book binding.Book, page binding.Page
 		}
 		done = failure == nil
 	}
+	if lost := lostFile(page); done && lost != nil {
+		done, failure = false, lost
+	}
 	if err := ctx.Err(); err != nil {
 		return err
 	}
@@ -129,6 +133,21 @@ func (r *run) keepPage(ctx context.Context, book binding.Book, page binding.Page
 	return nil
 }
 
+// lostFile says which of a page's pictures on this computer is no longer there, or is nil.
+func lostFile(page binding.Page) error {
+	for _, view := range page.Views {
+		for _, p := range view.Pictures {
+			if p.Remote() {
+				continue
+			}
+			if _, err := os.Stat(p.Location); err != nil {
+				return i18n.Wrap(err, "gallery.missing", i18n.Str("Path", p.Location))
+			}
+		}
+	}
+	return nil
+}
+
 // fail counts a page as failed, and halts the book when going on would be futile or rude.
 func (r *run) fail(book binding.Book, page binding.Page, err error) {
 	r.result.Failed++
@@ -139,7 +158,8 @@ func (r *run) fail(book binding.Book, page binding.Page, err error) {
 	if transport.Unreachable(err) || slices.Contains([]int{http.StatusUnauthorized, http.StatusForbidden, http.StatusServiceUnavailable}, status) {
 		r.refusals++
 	}
-	r.halted = r.refusals >= patience || status == http.StatusTooManyRequests || i18n.DiskFull(err) || r.desk.Network.Offline()
+	unwritable := i18n.Is(err, "gallery.keep_failed") || i18n.DiskFull(err)
+	r.halted = r.refusals >= patience || status == http.StatusTooManyRequests || unwritable || i18n.Is(err, "transport.offline")
 	if r.halted {
 		err = i18n.Wrap(err, "keep.halted", i18n.Str("ID", book.Object.ID))
 	} else {

@@ -3,9 +3,11 @@ package locator
 
 import (
 	"context"
+	"image"
 	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog"
+	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/clients/iiif"
 	"github.com/deerdesk/deerdesk/i18n"
@@ -21,11 +23,7 @@ func Resolve(ctx context.Context, c *catalog.Catalog, text string) (granule.Targ
 	}
 	if service, region, ok := iiif.ParseImageURL(text); ok {
 		if target, err := granule.Resolve(ctx, c, service); err == nil {
-			target.Region = region
-			if target.Direct == "" { // a lone image, which is an object by the same address
-				return firstPage(ctx, c, target)
-			}
-			return target, nil
+			return onPage(ctx, c, target, service, region)
 		}
 	}
 	manifest, canvas := iiif.InViewerURL(text)
@@ -40,10 +38,28 @@ func Resolve(ctx context.Context, c *catalog.Catalog, text string) (granule.Targ
 	return target, unknown
 }
 
-func firstPage(ctx context.Context, c *catalog.Catalog, object granule.Target) (granule.Target, error) {
-	target, err := granule.Resolve(ctx, c, "|"+object.Object+"_1")
-	target.Region = object.Region
-	return target, err
+// onPage carries a region of a service's image to the page, which may show only a part of it.
+func onPage(ctx context.Context, c *catalog.Catalog, target granule.Target, service string, region image.Rectangle) (granule.Target, error) {
+	book, err := binding.Load(ctx, c, target.Object, binding.Canonical)
+	if err != nil {
+		return target, err
+	}
+	if target.Direct == "" && len(book.Pages) > 0 { // a lone image, which is an object by the same address
+		target.Direct, target.Label = book.Pages[0].Direct, book.Pages[0].Label
+	}
+	target.Region = region
+	page, _ := book.Page(target.Direct)
+	if target.View >= len(page.Views) {
+		return target, nil
+	}
+	switch p := page.Views[target.View].Pictures[0]; {
+	case p.Location != service || p.Crop.Empty():
+	case p.Crop.In(region):
+		target.Region = image.Rectangle{}
+	default:
+		target.Region = region.Intersect(p.Crop).Sub(p.Crop.Min)
+	}
+	return target, nil
 }
 
 // Source is the web address whose import would make text resolve, or "".

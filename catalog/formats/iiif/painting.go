@@ -93,6 +93,9 @@ func isImage(resource jsontree.Value) bool {
 
 // picture reads an image. Its service may hang on the body that selects a part of it.
 func (r *reader) picture(resource, body jsontree.Value) (picture.Picture, bool) {
+	if path := r.fileBeside(idOf(resource)); path != "" {
+		return picture.Picture{Kind: picture.File, Location: path, Size: sizeOf(resource)}, true
+	}
 	address, _, _ := strings.Cut(r.address(resource), "#")
 	service := imageService(resource)
 	if !service.Exists() {

@@ -25,7 +25,13 @@ type Document struct {
 
 // Parse reads a manifest or a collection. base is the address it came from, against which
 // relative addresses resolve; it may be "". Errors do not name the document.
-func Parse(data []byte, base string) (Document, error) {
+func Parse(data []byte, base string) (Document, error) { return parse(data, base, "") }
+
+// ParseSaved is Parse for a file in the folder dir. An image with a relative address is the
+// file at that path within dir, if there is one.
+func ParseSaved(data []byte, dir string) (Document, error) { return parse(data, "", dir) }
+
+func parse(data []byte, base, dir string) (Document, error) {
 	decoded := plaintext.Decode(data)
 	root, err := parseJSON(decoded.Text)
 	if err != nil {
@@ -34,7 +40,7 @@ func Parse(data []byte, base string) (Document, error) {
 	if list := root.List(); len(list) == 1 {
 		root = list[0]
 	}
-	r := reader{base: base}
+	r := reader{base: base, dir: dir}
 	address := weburl.Resolve(idOf(root), base)
 	if !weburl.Is(base) {
 		r.base = address
@@ -75,6 +81,7 @@ func wrongDocument(root jsontree.Value) error {
 // reader holds what is common to the parts of one document.
 type reader struct {
 	base string
+	dir  string // where a saved document lies, or ""
 	// refused lists the addresses of images and members that are not on the web.
 	refused []string
 }
