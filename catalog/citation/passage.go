@@ -5,6 +5,7 @@ package citation
 import (
 	"cmp"
 	"image"
+	"regexp"
 	"time"
 
 	"github.com/deerdesk/deerdesk/i18n"
@@ -41,12 +42,16 @@ type Passage struct {
 	Notice    string // says that the reference now leads elsewhere
 }
 
+// manuscriptMark in its shelfmark tells a single leaf or a fragment from a picture.
+var manuscriptMark = regexp.MustCompile(`(?i)(^|[ ,])(mss?|hs|cod|codex|clm|cgm|fragm\pL*)([ .]|$)`)
+
 // tidy puts every field on one line, and gives the work a title if nothing else names it.
 func (w Work) tidy() Work {
 	for _, field := range []*string{&w.ID, &w.Title, &w.Date, &w.Place, &w.Library, &w.Shelfmark, &w.Attribution, &w.Rights} {
 		*field = oneLine(*field)
 	}
 	w.Creators = oneLineEach(w.Creators)
+	w.Manuscript = w.Manuscript || manuscriptMark.MatchString(w.Shelfmark)
 	if w.Title == "" {
 		w.Title = cmp.Or(w.Shelfmark, w.ID, i18n.T("citation.untitled"))
 	}

@@ -23,7 +23,11 @@ func TestFootnote(t *testing.T) {
 		"Oxford, Bodleian Library Arch. G c.7, fol. 3v.": pageOf(citation.Work{
 			Title: "Comedies", Place: "Oxford", Library: "Bodleian Library", Shelfmark: "Bodleian Library Arch. G c.7",
 		}),
-		"Hare (detail).": {Work: citation.Work{Title: "Hare"}, Pages: 1, Region: image.Rect(0, 0, 5, 5)},
+		"Oxford, Bodleian Libraries, MS. 5, fol. 3v.": pageOf(citation.Work{
+			Place: "Oxford", Library: "Bodleian Libraries, University of Oxford", Shelfmark: "MS. 5",
+		}),
+		"Graz, UB, Fragm. 7, fol. 1r.": {Work: citation.Work{Title: "Leaf", Place: "Graz", Library: "UB", Shelfmark: "Fragm. 7"}, Label: "1r", Pages: 1},
+		"Hare (detail).":               {Work: citation.Work{Title: "Hare"}, Pages: 1, Region: image.Rect(0, 0, 5, 5)},
 	} {
 		expect(t, "footnote", citation.Cite(citation.Footnote, p), want)
 	}

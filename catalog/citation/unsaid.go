@@ -40,6 +40,9 @@ func (w Work) titleCredits(creator string) bool {
 // withPlainHolding empties the place and library where a longer field begins with them, as the
 // shelfmark "Bodleian Library Arch. G c.7" does.
 func (w Work) withPlainHolding() Work {
+	if w.Place != "" { // "Oxford, Bodleian Libraries" needs no "University of Oxford"
+		w.Library = strings.TrimSuffix(w.Library, ", University of "+w.Place)
+	}
 	if hasClause(w.Library, w.Place) || hasClause(w.Shelfmark, w.Place) {
 		w.Place = ""
 	}
