@@ -63,16 +63,13 @@ func (c *cli) keep(ctx context.Context, desk *clients.Desk, ids []string, size g
 	if err != nil {
 		return err
 	}
-	bytes, err := plan.Estimate(ctx, size)
-	if err != nil {
-		return err
-	}
-	expected := i18n.T("keep.expected", i18n.Bytes("Size", bytes))
 	if estimateOnly {
-		return report(c, estimateJSON{plan.RemotePages(), bytes}, row(expected))
+		return c.reportEstimate(ctx, plan, size)
 	}
-	if bytes > 0 {
-		c.warn(expected)
+	if c.watched() {
+		if bytes, err := plan.Estimate(ctx, size); err == nil && bytes > 0 {
+			c.warn(expectedSize(bytes))
+		}
 	}
 	progress, clearBar := c.progress()
 	result, err := plan.Keep(ctx, size, progress)
@@ -86,3 +83,16 @@ func (c *cli) keep(ctx context.Context, desk *clients.Desk, ids []string, size g
 	}
 	return err
 }
+
+func (c *cli) reportEstimate(ctx context.Context, plan *keeper.Plan, size gallery.Size) error {
+	bytes, err := plan.Estimate(ctx, size)
+	if err != nil {
+		return err
+	}
+	if err := report(c, estimateJSON{plan.RemotePages(), bytes}, row(expectedSize(bytes))); err != nil {
+		return err
+	}
+	return plan.Unfetched() // the figure leaves those books out
+}
+
+func expectedSize(bytes int64) string { return i18n.T("keep.expected", i18n.Bytes("Size", bytes)) }

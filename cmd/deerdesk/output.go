@@ -23,6 +23,9 @@ func report[T any](c *cli, result T, rows ...[]string) error {
 	}
 	table := tabwriter.NewWriter(c.stdout, 0, 0, 2, ' ', 0)
 	for _, cells := range rows {
+		for len(cells) > 0 && cells[len(cells)-1] == "" {
+			cells = cells[:len(cells)-1]
+		}
 		for i, cell := range cells {
 			cells[i] = oneLine(cell)
 		}
@@ -67,10 +70,15 @@ func (c *cli) warnAll(warnings []error) []string {
 	return sentences
 }
 
-// progress draws a bar while standard error is a terminal. Clear removes it.
-func (c *cli) progress() (update func(done, total int), clearBar func()) {
+// watched reports whether standard error is a terminal.
+func (c *cli) watched() bool {
 	file, ok := c.stderr.(*os.File)
-	if !ok || !term.IsTerminal(int(file.Fd())) {
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
+// progress draws a bar on a terminal, and clearBar removes it.
+func (c *cli) progress() (update func(done, total int), clearBar func()) {
+	if !c.watched() {
 		return func(int, int) {}, func() {}
 	}
 	const width = 30
@@ -79,12 +87,12 @@ func (c *cli) progress() (update func(done, total int), clearBar func()) {
 		mu.Lock()
 		defer mu.Unlock()
 		if total <= 0 {
-			fmt.Fprintf(file, "\r%d", done)
+			fmt.Fprintf(c.stderr, "\r%d", done)
 			return
 		}
-		fmt.Fprintf(file, "\r[%-*s] %d/%d", width, strings.Repeat("=", width*min(done, total)/total), done, total)
+		fmt.Fprintf(c.stderr, "\r[%-*s] %d/%d", width, strings.Repeat("=", width*min(done, total)/total), done, total)
 	}
-	return update, func() { fmt.Fprintf(file, "\r%*s\r", 2*width, "") }
+	return update, func() { fmt.Fprintf(c.stderr, "\r%*s\r", 2*width, "") }
 }
 
 // orEmpty makes JSON say [] for no items, not null.

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/deerdesk/deerdesk/catalog/citation"
+	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/quotation"
 	"github.com/deerdesk/deerdesk/clients"
 	"github.com/deerdesk/deerdesk/i18n"
@@ -27,6 +28,13 @@ func (c *cli) quotationsCommand() *cobra.Command {
 			style, err := citation.ParseStyle(styleName)
 			if err != nil {
 				return usageError{err}
+			}
+			if filter.Object != "" {
+				o, err := object.Get(ctx, desk.Catalog, filter.Object)
+				if err != nil {
+					return err
+				}
+				filter.Object = o.ID
 			}
 			all, err := quotation.List(ctx, desk.Catalog, filter)
 			if err != nil {
@@ -61,6 +69,9 @@ func (c *cli) reportQuotations(ctx context.Context, desk *clients.Desk, style ci
 		result.Quotations = append(result.Quotations, q)
 		rows = append(rows, row(strconv.FormatInt(q.ID, 10), q.Citation, strings.Join(q.Tags, ", "), q.Note))
 		c.warn(q.Notice)
+	}
+	if style.IsData() {
+		rows = lines(citation.Cite(style, passages...))
 	}
 	return report(c, result, rows...)
 }
@@ -113,6 +124,7 @@ func (c *cli) deleteQuotationsCommand() *cobra.Command {
 					return err
 				}
 			}
+			ids = distinct(ids)
 			if err := quotation.Delete(ctx, desk.Catalog, ids...); err != nil {
 				return err
 			}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"image"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -40,19 +41,35 @@ type quoteFlags struct {
 	style                 citation.Style
 	view                  int
 	image, note           string
-	caption               bool
+	caption, viewGiven    bool
 	tags                  []string
+}
+
+func (f *quoteFlags) parse() (err error) {
+	if f.region, err = picture.ParseRegion(f.regionText); err != nil {
+		return err
+	}
+	if f.style, err = citation.ParseStyle(f.styleName); err != nil {
+		return err
+	}
+	switch {
+	case f.view < 0:
+		return badValue("view", strconv.Itoa(f.view))
+	case f.image != "":
+		return excerpt.CheckImageName(f.image)
+	case f.caption:
+		return i18n.Err("cli.quote.caption_needs_image")
+	}
+	return nil
 }
 
 func (c *cli) quoteCommand() *cobra.Command {
 	var f quoteFlags
 	command := &cobra.Command{
 		Use: "quote REFERENCE", Short: i18n.T("cli.quote"), Args: arguments(1, 1),
-		PreRunE: func(*cobra.Command, []string) (err error) {
-			if f.region, err = picture.ParseRegion(f.regionText); err == nil {
-				f.style, err = citation.ParseStyle(f.styleName)
-			}
-			return err
+		PreRunE: func(command *cobra.Command, _ []string) error {
+			f.viewGiven = command.Flags().Changed("view")
+			return f.parse()
 		},
 		RunE: c.atDesk(func(ctx context.Context, desk *clients.Desk, args []string) error {
 			return c.quote(ctx, desk, args[0], f)
@@ -70,12 +87,15 @@ func (c *cli) quoteCommand() *cobra.Command {
 }
 
 func (c *cli) quote(ctx context.Context, desk *clients.Desk, reference string, f quoteFlags) error {
-	target, err := locator.Resolve(ctx, desk.Catalog, reference)
+	target, err := locator.Reach(ctx, desk, reference)
 	if err != nil {
 		return err
 	}
 	c.warn(target.Notice)
-	target.Region, target.View = cmp.Or(f.region, target.Region), cmp.Or(f.view, target.View)
+	target.Region = cmp.Or(f.region, target.Region)
+	if f.viewGiven {
+		target.View = f.view
+	}
 	e, err := excerpt.Of(ctx, desk, target)
 	if err != nil {
 		return err

@@ -18,6 +18,7 @@ func (c *cli) removeCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: "remove ID...", Short: i18n.T("cli.remove"), Args: arguments(1, many),
 		RunE: c.atDesk(func(ctx context.Context, desk *clients.Desk, ids []string) error {
+			ids = distinct(ids)
 			if err := object.Remove(ctx, desk.Catalog, ids...); err != nil {
 				return err
 			}

@@ -24,7 +24,7 @@ func (c *cli) resolveCommand() *cobra.Command {
 	return &cobra.Command{
 		Use: "resolve REFERENCE", Short: i18n.T("cli.resolve"), Args: arguments(1, 1),
 		RunE: c.atDesk(func(ctx context.Context, desk *clients.Desk, args []string) error {
-			t, err := locator.Resolve(ctx, desk.Catalog, args[0])
+			t, err := locator.Reach(ctx, desk, args[0])
 			if err != nil {
 				return err
 			}

@@ -1,9 +1,11 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -27,6 +29,9 @@ func arguments(least, most int) cobra.PositionalArgs {
 	}
 }
 
+// distinct keeps an argument that is given twice from counting twice.
+func distinct[T cmp.Ordered](args []T) []T { return slices.Compact(slices.Sorted(slices.Values(args))) }
+
 // describeUsage translates the flag parser's errors.
 func describeUsage(err error) string {
 	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
@@ -45,6 +50,13 @@ func badValue(flag, value string) error {
 	return i18n.Err("cli.bad_value", i18n.Str("Flag", flag), i18n.Str("Value", value))
 }
 
+func helpArguments(help *cobra.Command, args []string) error {
+	if _, rest, _ := help.Root().Find(args); len(rest) > 0 { // what is not found is left over
+		return i18n.Err("cli.no_help", i18n.Str("Word", rest[0]))
+	}
+	return nil
+}
+
 // translateHelp replaces the English that cobra would add.
 func translateHelp(root *cobra.Command) {
 	root.PersistentFlags().BoolP("help", "h", false, i18n.T("cli.flag.help"))
@@ -54,6 +66,7 @@ func translateHelp(root *cobra.Command) {
 	for _, command := range root.Commands() {
 		if command.Name() == "help" {
 			command.Short, command.Long = i18n.T("cli.help"), ""
+			command.Args = helpArguments
 		}
 	}
 	root.SetUsageFunc(func(command *cobra.Command) error {
