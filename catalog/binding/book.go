@@ -127,7 +127,10 @@ func (book Book) Index(direct string) int {
 
 // Page gives the page with this direct reference, bound or loose.
 func (book Book) Page(direct string) (Page, bool) {
-	for _, page := range slices.Concat(book.Pages, book.Loose) {
+	if i := book.Index(direct); i >= 0 {
+		return book.Pages[i], true
+	}
+	for _, page := range book.Loose {
 		if page.Direct == direct {
 			return page, true
 		}

@@ -2,6 +2,7 @@ package binding
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"golang.org/x/text/unicode/norm"
@@ -22,7 +23,8 @@ func Relabel(ctx context.Context, c *catalog.Catalog, book Book, first int, labe
 			return err
 		}
 		for i, label := range labels {
-			placed[first+i].Label, placed[first+i].Relabelled = norm.NFC.String(strings.TrimSpace(label)), true
+			placed[first+i].SetLabel(norm.NFC.String(strings.TrimSpace(label)))
+			placed[first+i].Relabelled = true
 		}
 		return b.Replace(e.Tx, placed)
 	})
@@ -47,11 +49,13 @@ func edit(ctx context.Context, c *catalog.Catalog, book Book, first, count int, 
 		if err != nil {
 			return err
 		}
-		count, err := store.Value[int](e.Tx, "SELECT count(*) FROM placement WHERE binding = ?", b.Row)
+		// The version alone would not do: after an undo, another change reaches the same number.
+		order, err := store.Values[string](e.Tx, `SELECT direct FROM placement JOIN page ON page.id = placement.page
+			WHERE binding = ? ORDER BY position`, b.Row)
 		if err != nil {
 			return err
 		}
-		if b.Version != book.Version || count != len(book.Pages) {
+		if b.Version != book.Version || !slices.EqualFunc(order, book.Pages, func(direct string, p Page) bool { return p.Direct == direct }) {
 			return i18n.Err("binding.changed_meanwhile", i18n.Str("ID", b.Object))
 		}
 		if err := change(e, b); err != nil {

@@ -34,13 +34,17 @@ var (
 	arabicLabel = regexp.MustCompile(`(?i)^(?:` + wordPattern + `[. ]*)?(\d{1,6}) ?(` + repeatPattern + `)?[ .-]?(` + sidePattern + `)?[°º.]?$`)
 	leadingWord = regexp.MustCompile(`(?i)^` + wordPattern + `(?:\. *| +)`)
 	sidedRoman  = regexp.MustCompile(`^(?:([IVXLC]+)()([rv])|(?i:([ivxlc]+)(?: ?(bis|ter))?[ -](` + sidePattern + `)))$`)
-	spanLabel   = regexp.MustCompile(`(?i)\d ?(?:v|verso) ?[-–—,/_+&] ?(?:` + wordPattern + `[. ]*)?\d+ ?(?:r|recto)?\b`)
-	sideInText  = regexp.MustCompile(`(?i)(?:\d(?:bis|ter)? ?([rv])|(?:^|[^\pL])(recto|verso))(?:$|[^\pL\d])`)
+	spanLabel   = regexp.MustCompile(`(?i)(\d+) ?(?:v|verso) ?[-–—,/_+&] ?(?:` + wordPattern + `[. ]*)?(\d+) ?(r|recto)?\b`)
+	twoPages    = regexp.MustCompile(`(?i)^(?:pages|pp\.?|seiten) ?(\d+) ?[-–—/] ?(\d+)$`)
+	columnLabel = regexp.MustCompile(`(?i)^(.*\d(?:bis|ter)? ?[rv]) ?([ab])$`)
+	folioInText = regexp.MustCompile(`(?i)(?:^|[^\pL\d])(?:f|fol)?(\d{1,6}(?:bis|ter|[a-h])?[rv])(?:$|[^\pL\d])`)
+	supplied    = strings.NewReplacer("[", "", "]", "") // as in "[79]v"
+	sideInText  = regexp.MustCompile(`(?i)(?:\d(?:bis|ter)? ?([rv])[ab]?|(?:^|[^\pL])(recto|verso))(?:$|[^\pL\d])`)
 )
 
 // Parse reads a label that is nothing but a folio or page number, such as "fol. 017v" or "[xii]".
 func Parse(label string) (Folio, bool) {
-	label = strings.Join(strings.Fields(strings.Trim(label, " [](){}")), " ")
+	label = strings.Join(strings.Fields(strings.Trim(supplied.Replace(label), " (){}")), " ")
 	if m := arabicLabel.FindStringSubmatch(label); m != nil {
 		number, _ := strconv.Atoi(m[1]) // six digits at most
 		return Folio{Number: number, Repeat: strings.ToLower(m[2]), Side: sideNamed(m[3])}, true
@@ -91,7 +95,31 @@ func (f Folio) String() string {
 }
 
 // Spans reports whether the label names a whole opening, as "33v–34r" does.
-func Spans(label string) bool { return spanLabel.MatchString(label) }
+func Spans(label string) bool {
+	m := spanLabel.FindStringSubmatch(label)
+	return m != nil && (m[3] != "" || follows(m[1], m[2])) // "3v-2" is a second image of 3v
+}
+
+// TwoPages reports whether the label names two numbered pages, as "pages 2–3" does.
+func TwoPages(label string) bool {
+	m := twoPages.FindStringSubmatch(label)
+	return m != nil && follows(m[1], m[2])
+}
+
+// follows allows for a second number that is cut short, as in "133v–34".
+func follows(first, second string) bool {
+	n, err := strconv.Atoi(first)
+	return err == nil && strings.HasSuffix(strings.Repeat("0", len(second))+strconv.Itoa(n+1), second)
+}
+
+// Within is the first side of a leaf that a label names among other words, as
+// "MS 350 fol. 141v 92:19" does.
+func Within(label string) (Folio, bool) {
+	if m := folioInText.FindStringSubmatch(label); m != nil {
+		return Parse(m[1])
+	}
+	return Folio{}, false
+}
 
 // SideOf is the side that a label names, also among other words ("MS 350 fol. 141v"), or "".
 func SideOf(label string) Side {

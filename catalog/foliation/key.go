@@ -21,6 +21,11 @@ func Key(label string) string {
 	if folio, ok := Parse(label); ok {
 		return folio.String()
 	}
+	if m := columnLabel.FindStringSubmatch(label); m != nil {
+		if folio, ok := Parse(m[1]); ok {
+			return folio.String() + strings.ToLower(m[2])
+		}
+	}
 	words := strings.FieldsFunc(norm.NFC.String(label), func(r rune) bool {
 		return !unicode.In(r, unicode.Letter, unicode.Number, unicode.Mark) && r != '_' && r != '.'
 	})
@@ -62,6 +67,13 @@ func Find(labels []string, typed string) (int, bool) {
 		if i := slices.Index(keys, key); i >= 0 {
 			return i, true
 		}
+	}
+	// Before any number in a label, which may be that of a shelfmark or a verse.
+	if i := slices.IndexFunc(labels, func(label string) bool {
+		folio, ok := Within(label)
+		return ok && slices.Contains(wanted, folio.String())
+	}); i >= 0 {
+		return i, true
 	}
 	for _, key := range wanted {
 		inText := regexp.MustCompile(`(?i)(?:^|[^\pL\d])(?:f|fol)?0*` + regexp.QuoteMeta(key) + `(?:$|[^\pL\d])`)
@@ -112,11 +124,11 @@ func spellings(typed string) []string {
 	switch folio.Side {
 	case "":
 		folio.Side = Recto
-		keys = append(keys, folio.String())
+		keys = append(keys, folio.String(), key+"a")
 	case Verso:
 		if folio.Roman {
 			keys = append(keys, strings.ReplaceAll(key, "-", ""))
 		}
 	}
-	return keys
+	return append(keys, folio.String()+"a") // its first column
 }

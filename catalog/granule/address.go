@@ -51,7 +51,7 @@ func (r resolver) inSource(link Link) (Target, bool, error) {
 	}
 	rests := []string{link.Reference}
 	for _, split := range slices.Backward(splits(link.Reference)) {
-		rests = append(rests, split[1])
+		rests = append(rests, split.rest)
 	}
 	for _, rest := range rests {
 		target, found, err := r.page("object.name = ?1 AND page.direct IN (?2, ?1 || '_' || ?2)", here.Object, rest)

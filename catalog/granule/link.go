@@ -1,8 +1,10 @@
 package granule
 
 import (
+	"fmt"
 	"image"
 	"net/url"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -11,6 +13,9 @@ import (
 )
 
 const scheme = "deerdesk:"
+
+// linkInText takes a link bare, after the words of a footnote, in Markdown, or as "<URL:…>".
+var linkInText = regexp.MustCompile(`(?is)(?:^|[\s\pZ\p{Cf}\p{Pi}\p{Pf}<(\["'„` + "`" + `]|URL:)` + scheme + `(\S.*|$)`)
 
 // Link is a deerdesk: address. It opens one image, and says how that was reached.
 type Link struct {
@@ -35,23 +40,27 @@ func (l Link) String() string {
 	add("via", escape(l.Via), l.Via != "")
 	add("source", escape(l.Source), l.Source != "")
 	add("version", strconv.Itoa(l.Version), l.Version > 0)
-	return strings.TrimSuffix(scheme+escape(l.Reference)+"?"+strings.Join(query, "&"), "?")
+	text := strings.TrimSuffix(scheme+escape(l.Reference)+"?"+strings.Join(query, "&"), "?")
+	if last := len(text) - 1; strings.Contains(".-_~", text[last:]) { // would pass for punctuation
+		return fmt.Sprintf("%s%%%02X", text[:last], text[last])
+	}
+	return text
 }
 
 func escape(text string) string { return strings.ReplaceAll(url.QueryEscape(text), "+", "%20") }
 
-// IsLink reports whether text is a deerdesk: address.
-func IsLink(text string) bool {
-	return len(text) >= len(scheme) && strings.EqualFold(text[:len(scheme)], scheme)
-}
+// IsLink reports whether text is a deerdesk: address, or ends in one.
+func IsLink(text string) bool { return linkInText.MatchString(text) }
 
-// ParseLink undoes Link.String. It passes over parameters that it does not know.
+// ParseLink undoes Link.String, and what mail does to a link. It passes over parameters that
+// it does not know.
 func ParseLink(text string) (Link, error) {
-	if !IsLink(text) {
+	m := linkInText.FindStringSubmatch(text)
+	if m == nil {
 		return Link{}, i18n.Err("granule.bad_link", i18n.Str("Link", text))
 	}
 	// Browsers and desktops add slashes, and HTML source has its ampersands escaped.
-	path, query, _ := strings.Cut(strings.ReplaceAll(text[len(scheme):], "&amp;", "&"), "?")
+	path, query, _ := strings.Cut(strings.ReplaceAll(unwrap(bare(m[1])), "&amp;", "&"), "?")
 	reference, pathErr := url.PathUnescape(strings.Trim(path, "/"))
 	values, queryErr := url.ParseQuery(query)
 	if pathErr != nil || queryErr != nil || reference == "" {

@@ -9,26 +9,37 @@ import (
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
-// mapped resolves "BINDING|ID_LABEL". Ids and labels may both hold "_", so the longest known
-// id goes first, and a copy stands in for another only when no id matches as written.
-func (r resolver) mapped(text string) (Target, bool, error) {
-	name, rest, _ := strings.Cut(text, "|")
-	var exact, copies [][2]string
-	for _, split := range splits(rest) {
-		id, found, err := r.object(split[0])
+// reading is one way to take "ID_REST".
+type reading struct{ id, rest string }
+
+// readings lists the ways to cut text after the id of a known object. Ids and labels may both
+// hold "_", so the longest id goes first. Those where one copy stands in for another are apart.
+func (r resolver) readings(text string) (exact, copies []reading, err error) {
+	for _, split := range splits(text) {
+		id, found, err := r.object(split.id)
 		switch {
 		case err != nil:
-			return Target{}, false, err
-		case found && id == split[0]:
+			return nil, nil, err
+		case found && id == split.id:
 			exact = append(exact, split)
 		case found:
-			copies = append([][2]string{{id, split[1]}}, copies...)
+			copies = append(copies, reading{id, split.rest})
 		}
+	}
+	return exact, copies, nil
+}
+
+// mapped resolves "BINDING|ID_LABEL".
+func (r resolver) mapped(text string) (Target, bool, error) {
+	name, rest, _ := strings.Cut(text, "|")
+	exact, copies, err := r.readings(strings.TrimSpace(rest))
+	if err != nil {
+		return Target{}, false, err
 	}
 	var firstMiss error
 	for _, split := range append(exact, copies...) {
 		target, err := store.Read(r.ctx, r.catalog, func(tx *store.Tx) (Target, error) {
-			return byLabel(tx, split[0], strings.TrimSpace(name), split[1])
+			return byLabel(tx, split.id, strings.TrimSpace(name), split.rest)
 		})
 		if !isMiss(err) {
 			return target, err == nil, err
@@ -46,17 +57,41 @@ func byLabel(tx *store.Tx, id, name, label string) (Target, error) {
 	if err != nil {
 		return Target{}, err
 	}
+	key := placements.Key(label)
+	if plain, repeat, repeated := strings.Cut(label, "~"); repeated && repeat != "" && strings.Trim(repeat, "0123456789") == "" {
+		key = placements.Key(plain) + "~" + repeat
+	}
+	// Keys ignore case, but "Iv" is not the key "iv": it is a spelling of "i-v".
+	page, err := store.Value[int64](tx, `SELECT page FROM (
+			SELECT page, key FROM placement WHERE binding = ?1 AND key IN (?2, ?3)
+			UNION ALL SELECT page, key FROM former_key WHERE binding = ?1 AND key IN (?2, ?3))
+		WHERE key = ?2 COLLATE BINARY OR key = ?3 COLLATE NOCASE ORDER BY key <> ?2 COLLATE BINARY LIMIT 1`, b.Row, label, key)
+	if err == nil && page == 0 {
+		page, err = byFolioWithin(tx, b, key)
+	}
+	if err != nil {
+		return Target{}, err
+	}
 	target, found, err := store.Row(tx, func(t *Target) []any { return []any{&t.Direct, &t.Label} },
-		`SELECT page.direct, coalesce(placement.label, page.label)
-		FROM (SELECT page, key, 0 AS former FROM placement WHERE binding = ?1
-			UNION ALL SELECT page, key, 1 FROM former_key WHERE binding = ?1) AS known
-		JOIN page ON page.id = known.page
-		LEFT JOIN placement ON placement.binding = ?1 AND placement.page = page.id
-		WHERE known.key = ?2 COLLATE NOCASE OR known.key = ?3 COLLATE NOCASE
-		ORDER BY known.key <> ?2, former LIMIT 1`, b.Row, label, foliation.Key(label))
+		`SELECT page.direct, coalesce(placement.label, page.label) FROM page
+		LEFT JOIN placement ON placement.binding = ? AND placement.page = page.id WHERE page.id = ?`, b.Row, page)
 	if err == nil && !found {
 		err = i18n.Err("binding.no_such_page", i18n.Str("ID", id), i18n.Str("Label", label))
 	}
 	target.Object, target.Binding = id, name
 	return target, err
+}
+
+// byFolioWithin finds "141v" in "MS. Arabe 350 fol. 141v 92:19", if no other label has it too.
+func byFolioWithin(tx *store.Tx, b placements.Binding, key string) (page int64, err error) {
+	placed, err := b.Load(tx)
+	for _, p := range placed {
+		if folio, ok := foliation.Within(p.Label); ok && folio.String() == key {
+			if page != 0 {
+				return 0, nil
+			}
+			page = p.Page
+		}
+	}
+	return page, err
 }

@@ -32,17 +32,26 @@ func IsUnknown(err error) bool { return i18n.Is(err, "granule.unknown") }
 
 // Resolve finds what a reference, a link or a known web address names.
 func Resolve(ctx context.Context, c *catalog.Catalog, text string) (Target, error) {
-	if bare := strings.TrimRight(strings.Trim(text, wrapping+"()[]"), wrapping+".,;)]"); IsLink(bare) {
-		link, err := ParseLink(bare)
+	if IsLink(text) {
+		link, err := ParseLink(text)
 		if err != nil {
 			return Target{}, err
 		}
 		return Follow(ctx, c, link)
 	}
 	r := resolver{ctx, c}
+	target, err := r.anySpelling(text, r.resolve)
+	if IsUnknown(err) {
+		return r.anySpelling(text, r.withoutBar)
+	}
+	return target, err
+}
+
+// anySpelling gives what find makes of the first spelling of text that it knows.
+func (r resolver) anySpelling(text string, find func(string) (Target, bool, error)) (Target, error) {
 	var nearMiss error
 	for _, spelling := range spellings(text) {
-		target, found, err := r.resolve(spelling)
+		target, found, err := find(spelling)
 		if found {
 			return target, err
 		}
@@ -66,9 +75,10 @@ func isMiss(err error) bool {
 
 // Follow resolves a link, and notes when the reference that it cites has moved on.
 func Follow(ctx context.Context, c *catalog.Catalog, link Link) (Target, error) {
-	target, found, err := resolver{ctx, c}.inSource(link)
+	r := resolver{ctx, c}
+	target, found, err := r.inSource(link)
 	if !found && err == nil {
-		target, err = Resolve(ctx, c, link.Reference)
+		target, err = r.anySpelling(link.Reference, r.resolve)
 	}
 	if err != nil {
 		return target, err
@@ -78,7 +88,7 @@ func Follow(ctx context.Context, c *catalog.Catalog, link Link) (Target, error) 
 	if !strings.Contains(link.Via, "|") || target.Direct != link.Reference {
 		return target, nil
 	}
-	now, found, err := resolver{ctx, c}.mapped(link.Via)
+	now, found, err := r.mapped(link.Via)
 	switch {
 	case err != nil && !isMiss(err):
 		return target, err
@@ -107,23 +117,33 @@ func (r resolver) resolve(text string) (Target, bool, error) {
 	if target, found, err := r.page("page.direct = ?", text); found || err != nil {
 		return target, found, err
 	}
-	// With an unknown copy, "ID-_COPY_164.jpg" would pass for an object, so pages go first.
+	id, isObject, err := r.object(text)
+	if err != nil || id == text {
+		return Target{Object: id}, isObject, err
+	}
 	if target, found, err := r.inexactDirect(text); found || err != nil {
 		return target, found, err
 	}
-	id, found, err := r.object(text)
-	if _, copyID, _ := strings.Cut(text, "-_"); id != text && strings.Contains(copyID, "_") {
-		return Target{}, false, err
-	}
-	return Target{Object: id}, found, err
+	return Target{Object: id}, isObject, nil
 }
 
+// withoutBar takes "ID_LABEL" for a canonical reference, as CEEC's own addresses do.
+func (r resolver) withoutBar(text string) (Target, bool, error) {
+	target, found, err := r.mapped("|" + text)
+	if isMiss(err) {
+		return Target{}, false, nil
+	}
+	return target, found, err
+}
+
+// object gives the id that this one means. An unknown copy has no "_" in its name, or else
+// "ID-_COPY_164.jpg" would pass for one.
 func (r resolver) object(id string) (string, bool, error) {
-	o, err := object.Get(r.ctx, r.catalog, id)
-	if object.IsUnknown(err) {
+	meant, err := object.TrueID(r.ctx, r.catalog, id)
+	if _, copyName, _ := strings.Cut(id, "-_"); object.IsUnknown(err) || err == nil && meant != id && strings.Contains(copyName, "_") {
 		return "", false, nil
 	}
-	return o.ID, err == nil, err
+	return meant, err == nil, err
 }
 
 // page finds the first page for which the condition holds, with its canonical label.
@@ -142,22 +162,18 @@ func (r resolver) page(where string, args ...any) (Target, bool, error) {
 
 // inexactDirect finds a direct reference without its extension, or of a copy that is not here.
 func (r resolver) inexactDirect(text string) (Target, bool, error) {
-	if id, found, err := r.object(text); err != nil || found && id == text {
+	_, copies, err := r.readings(text)
+	if err != nil {
 		return Target{}, false, err
 	}
 	candidates := []string{text}
-	for _, split := range splits(text) {
-		id, found, err := r.object(split[0])
-		if err != nil {
-			return Target{}, false, err
-		}
-		if found && id != split[0] {
-			candidates = append(candidates, id+"_"+split[1])
-		}
+	for _, split := range copies {
+		candidates = append(candidates, split.id+"_"+split.rest)
 	}
 	for _, direct := range candidates {
-		// "/" is the character after ".".
-		target, found, err := r.page("(page.direct = ?1 OR page.direct > ?1 || '.' AND page.direct < ?1 || '/' AND instr(?1, '_') > 0)", direct)
+		// "/" is the character after ".". An extension starts with a letter and holds no other dot.
+		target, found, err := r.page(`(page.direct = ?1 OR page.direct > ?1 || '.' AND page.direct < ?1 || '/' AND instr(?1, '_') > 0
+			AND substr(page.direct, length(?1) + 2) GLOB '[A-Za-z]*' AND instr(substr(page.direct, length(?1) + 2), '.') = 0)`, direct)
 		if found || err != nil {
 			return target, found, err
 		}

@@ -33,10 +33,20 @@ type Result struct {
 type session struct {
 	*store.Edit
 	options    Options
+	files      files
 	collection int64
+	lastKnown  int64 // the highest row of an object before the import
 	result     Result
 	// stored holds this import's objects, of which none may be taken for a second draft.
-	stored map[int64]bool
+	stored map[int64]*outcome
+	// attempts holds how many names have been tried for each wish, so that none is tried twice.
+	attempts map[string]int
+}
+
+// outcome is what the import has done to one object.
+type outcome struct {
+	added, changed bool
+	described      bool // by more than an entry in a list
 }
 
 // Store puts the drafts into the catalogue, as one change that can be undone.
@@ -53,10 +63,14 @@ func Store(ctx context.Context, c *catalog.Catalog, drafts []draft.Object, optio
 	if len(drafts) == 0 {
 		return Result{}, nil
 	}
-	s := session{options: options, stored: map[int64]bool{}}
-	err := store.Change(ctx, c, func(e *store.Edit) error {
+	s := session{options: options, files: files{map[string]string{}, map[string]bool{}}, stored: map[int64]*outcome{}, attempts: map[string]int{}}
+	drafts = s.files.withRealPaths(drafts)
+	err := store.Change(ctx, c, func(e *store.Edit) (err error) {
 		s.Edit, e.Message = e, i18n.M("change.import", i18n.Str("Source", options.Source))
 		if err := s.openCollection(); err != nil {
+			return err
+		}
+		if s.lastKnown, err = store.Value[int64](s.Tx, "SELECT coalesce(max(id), 0) FROM object"); err != nil {
 			return err
 		}
 		for _, d := range drafts {
@@ -68,6 +82,16 @@ func Store(ctx context.Context, c *catalog.Catalog, drafts []draft.Object, optio
 	})
 	if err != nil {
 		return Result{}, err
+	}
+	for _, o := range s.stored {
+		switch {
+		case o.added:
+			s.result.Added++
+		case o.changed:
+			s.result.Updated++
+		default:
+			s.result.Unchanged++
+		}
 	}
 	return s.result, nil
 }
@@ -83,21 +107,26 @@ func (s *session) openCollection() (err error) {
 
 // store saves a draft and its members, and gives its row.
 func (s *session) store(d draft.Object, id string) (int64, error) {
-	o, found, err := s.identify(d, id)
+	digest, err := s.digest(d)
 	if err != nil {
 		return 0, err
 	}
-	if found && s.stored[o.row] {
+	o, found, err := s.identify(d, digest, id)
+	if err == nil && !found {
+		o, err = s.create(d, id)
+	}
+	if err != nil {
+		return 0, err
+	}
+	done := s.stored[o.row]
+	if done == nil {
+		done = &outcome{added: !found || o.removed}
+		s.stored[o.row], s.result.IDs = done, append(s.result.IDs, o.id)
+	} else if done.described || d.Listed {
 		return o.row, nil // a member of two containers
 	}
-	if !found {
-		if o, err = s.create(d, id); err != nil {
-			return 0, err
-		}
-	}
-	s.stored[o.row] = true
-	s.result.IDs = append(s.result.IDs, o.id)
-	changed, err := s.update(o, d, found)
+	done.described = !d.Listed
+	changed, err := s.update(o, d, digest)
 	if err != nil {
 		return 0, err
 	}
@@ -108,13 +137,7 @@ func (s *session) store(d draft.Object, id string) (int64, error) {
 		}
 		changed = changed || membersChanged
 	}
-	switch {
-	case !found || o.removed:
-		s.result.Added++
-	case changed:
-		s.result.Updated++
-	default:
-		s.result.Unchanged++
+	if done.changed = done.changed || changed; !done.changed && !done.added {
 		return o.row, nil
 	}
 	return o.row, s.Touch(o.id)
@@ -141,11 +164,15 @@ func (s *session) storeMembers(container known, d draft.Object) (changed bool, e
 	if err != nil || slices.Equal(old, rows) {
 		return false, err
 	}
-	if err := s.Exec("DELETE FROM member WHERE container = ?", container.row); err != nil {
+	same := 0 // a list mostly grows at its end
+	for same < min(len(old), len(rows)) && old[same] == rows[same] {
+		same++
+	}
+	if err := s.Exec("DELETE FROM member WHERE container = ? AND position >= ?", container.row, same); err != nil {
 		return false, err
 	}
-	for position, row := range rows {
-		if err := s.Exec("INSERT INTO member (container, object, position) VALUES (?, ?, ?)", container.row, row, position); err != nil {
+	for i, row := range rows[same:] {
+		if err := s.Exec("INSERT INTO member (container, object, position) VALUES (?, ?, ?)", container.row, row, same+i); err != nil {
 			return false, err
 		}
 	}

@@ -11,6 +11,7 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 
@@ -32,7 +33,7 @@ func breaksID(r rune) bool { return unicode.IsControl(r) || strings.ContainsRune
 
 // CheckID says why text cannot be an object's id, or gives nil.
 func CheckID(text string) error {
-	if text == "" || text != strings.TrimSpace(text) || strings.ContainsFunc(text, breaksID) {
+	if text == "" || text != strings.TrimSpace(text) || strings.ContainsFunc(text, breaksID) || !utf8.ValidString(text) {
 		return i18n.Err("ingest.bad_id", i18n.Str("ID", text), i18n.Str("Characters", notInID))
 	}
 	return nil
@@ -51,9 +52,12 @@ func (s *session) taken(name string) (bool, error) {
 
 // free gives the first of the names, counted from 1, that is not taken.
 func (s *session) free(name func(attempt int) string) (string, error) {
-	for attempt := 1; ; attempt++ {
-		if taken, err := s.taken(name(attempt)); err != nil || !taken {
-			return name(attempt), err
+	wish := name(1) + "|" + name(2)
+	for {
+		s.attempts[wish]++
+		candidate := name(s.attempts[wish])
+		if taken, err := s.taken(candidate); err != nil || !taken {
+			return candidate, err
 		}
 	}
 }
@@ -117,13 +121,19 @@ func pageNames(all []draft.Page) []string {
 	return names
 }
 
-// token is the end of an address, which is the part that tells its image from the others.
-func token(address string) string {
-	address = strings.TrimRight(imageRequest.ReplaceAllString(address, ""), "/")
+// splitAddress parts the end of an address, which tells its image from the others, from the rest.
+func splitAddress(address string) (folder, end string) {
+	address = strings.TrimRight(imageRequest.ReplaceAllString(withoutScheme(address), ""), "/")
 	if decoded, err := url.PathUnescape(address); err == nil {
 		address = decoded
 	}
-	words := strings.FieldsFunc(address[strings.LastIndex(address, "/")+1:], func(r rune) bool {
+	return path.Split(address)
+}
+
+// token is the end of an address as it stands in a reference.
+func token(address string) string {
+	_, end := splitAddress(address)
+	words := strings.FieldsFunc(end, func(r rune) bool {
 		return !unicode.In(r, unicode.Letter, unicode.Number) && !strings.ContainsRune("._-", r)
 	})
 	runes := []rune(norm.NFC.String(strings.Join(words, "-")))

@@ -22,9 +22,9 @@ func (s *session) create(d draft.Object, id string) (o known, err error) {
 	if o.row, err = s.Insert("INSERT INTO subject (kind) VALUES ('object')"); err != nil {
 		return o, err
 	}
-	o.collection = s.collection
-	err = s.Exec("INSERT INTO object (id, name, collection, kind, direction, layout, origin, address) VALUES (?, ?, ?, '', ?, '', '', '')",
-		o.row, o.id, o.collection, draft.LeftToRight)
+	o.collection, o.address, o.listed = s.collection, d.Address, true
+	err = s.Exec("INSERT INTO object (id, name, collection, kind, direction, layout, origin, address) VALUES (?, ?, ?, '', ?, '', '', ?)",
+		o.row, o.id, o.collection, draft.LeftToRight, o.address)
 	if err != nil {
 		return o, err
 	}
@@ -32,18 +32,23 @@ func (s *session) create(d draft.Object, id string) (o known, err error) {
 }
 
 // update brings an object up to date with its draft, and reports whether that changed it.
-func (s *session) update(o known, d draft.Object, existed bool) (changed bool, err error) {
-	collection := o.collection
+func (s *session) update(o known, d draft.Object, digest string) (changed bool, err error) {
+	// An entry in a list says less than the object's own description.
+	outranked := d.Listed && !o.listed
+	collection, address := o.collection, o.address
 	if s.options.Collection != "" {
 		collection = s.collection
 	}
-	if err := s.Exec("UPDATE object SET removed = 0, collection = ? WHERE id = ?", collection, o.row); err != nil {
-		return false, err
+	if d.Address != "" && !outranked {
+		address = d.Address
 	}
-	digest, err := s.digest(d)
-	// An entry in a list says less than whatever is known already.
-	if err != nil || digest == o.digest || existed && d.Listed {
-		return collection != o.collection, err
+	if changed = o.removed || collection != o.collection || address != o.address; changed {
+		if err := s.Exec("UPDATE object SET removed = 0, collection = ?, address = ? WHERE id = ?", collection, address, o.row); err != nil {
+			return false, err
+		}
+	}
+	if outranked || digest == o.digest {
+		return changed, nil
 	}
 	edited, err := statements.Edited(s.Tx, o.row)
 	if err != nil {
@@ -53,13 +58,16 @@ func (s *session) update(o known, d draft.Object, existed bool) (changed bool, e
 		d.Direction = ""
 	}
 	err = s.Exec(`UPDATE object SET kind = ?, direction = coalesce(nullif(?, ''), direction), layout = ?, origin = ?,
-		address = coalesce(nullif(?, ''), address), digest = ?, listed = ? WHERE id = ?`,
-		cmp.Or(d.Kind, draft.Item), d.Direction, d.Layout, s.origin(d.Origin), d.Address, digest, d.Listed, o.row)
+		called = ?, digest = ?, listed = ? WHERE id = ?`,
+		cmp.Or(d.Kind, draft.Item), d.Direction, d.Layout, s.origin(d.Origin), titleOf(d), digest, d.Listed, o.row)
 	if err != nil {
 		return false, err
 	}
 	if err := s.storeRecord(o, d, edited); err != nil {
 		return false, err
+	}
+	if d.Listed {
+		return true, nil
 	}
 	return true, s.storePages(o, d)
 }
@@ -89,19 +97,7 @@ func (s *session) storeRecord(o known, d draft.Object, edited []string) error {
 // time stamp may change, and it is the same after a move together with the catalogue.
 func (s *session) digest(d draft.Object) (string, error) {
 	d.Origin, d.Address, d.Members, d.Partial, d.Source = s.origin(d.Origin), "", nil, false, draft.Source{}
-	d.Pages = slices.Clone(d.Pages)
-	for i, page := range d.Pages {
-		d.Pages[i].Views = slices.Clone(page.Views)
-		for j, view := range page.Views {
-			pictures := slices.Clone(view.Pictures)
-			for k, p := range pictures {
-				if p.Kind == picture.File {
-					pictures[k].Location = pages.Relative(s.File(), p.Location)
-				}
-			}
-			d.Pages[i].Views[j].Pictures = pictures
-		}
-	}
+	d.Pages = relocated(d.Pages, func(p picture.Picture) string { return pages.Relative(s.File(), p.Location) })
 	sum := sha256.New()
 	err := json.NewEncoder(sum).Encode(d)
 	return hex.EncodeToString(sum.Sum(nil)[:16]), err

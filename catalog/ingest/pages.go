@@ -5,22 +5,20 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/internal/pages"
-	"github.com/deerdesk/deerdesk/catalog/internal/placements"
-	"github.com/deerdesk/deerdesk/i18n"
 )
 
 // storePages makes the canonical binding follow the draft. Pages that the draft has dropped
 // leave the binding but stay in the catalogue, so that their references hold.
 func (s *session) storePages(o known, d draft.Object) error {
-	old, err := pages.Load(s.Tx, "page.object = ?", o.row)
+	canonical, err := s.loadBinding(o)
 	if err != nil {
 		return err
 	}
-	rows, err := s.savePages(o, d.Pages, match(old, d.Pages))
+	rows, err := s.savePages(o, d.Pages, match(canonical.pages, d.Pages))
 	if err != nil {
 		return err
 	}
-	if err := s.bind(o, d.Pages, rows); err != nil {
+	if err := s.bind(canonical, d.Pages, rows); err != nil {
 		return err
 	}
 	if d.Start >= 0 && d.Start < len(rows) {
@@ -35,7 +33,7 @@ func (s *session) storePages(o known, d draft.Object) error {
 }
 
 func (s *session) savePages(o known, next []draft.Page, matched []*pages.Page) ([]int64, error) {
-	names := pageNames(next)
+	names, picturesChanged := pageNames(next), false
 	uses := map[string]int{}
 	for _, name := range names {
 		uses[name]++
@@ -45,7 +43,7 @@ func (s *session) savePages(o known, next []draft.Page, matched []*pages.Page) (
 		was := matched[i]
 		if was != nil {
 			rows[i] = was.Row
-			if reflect.DeepEqual(was.Page, page) || lostItsFile(was.Page, page) {
+			if reflect.DeepEqual(was.Page, page) && !was.Strayed || lostItsFile(was.Page, page) {
 				continue
 			}
 		}
@@ -58,11 +56,12 @@ func (s *session) savePages(o known, next []draft.Page, matched []*pages.Page) (
 		if err != nil {
 			return nil, err
 		}
-		if err := s.Exec("UPDATE kept SET whole = 0 WHERE object = ?", o.id); err != nil {
-			return nil, err
-		}
+		picturesChanged = picturesChanged || was == nil || !reflect.DeepEqual(was.Views, page.Views)
 	}
-	return rows, nil
+	if !picturesChanged {
+		return rows, nil
+	}
+	return rows, s.Exec("UPDATE kept SET whole = 0 WHERE object = ?", o.id)
 }
 
 // lostItsFile reports a file that is missing now; its checksum must stay, to find it by.
@@ -78,39 +77,6 @@ func (s *session) addPage(o known, page draft.Page, name string, ambiguous bool)
 		return 0, err
 	}
 	return pages.Add(s.Tx, o.row, direct, page)
-}
-
-func (s *session) bind(o known, next []draft.Page, rows []int64) error {
-	canonical, err := placements.Find(s.Tx, o.id, "")
-	if err != nil {
-		return err
-	}
-	old, err := canonical.Load(s.Tx)
-	if err != nil {
-		return err
-	}
-	dropped := make(map[int64]placements.Placement, len(old))
-	for _, p := range old {
-		dropped[p.Page] = p
-	}
-	placed := make([]placements.Placement, len(rows))
-	for i, row := range rows {
-		placed[i] = dropped[row]
-		delete(dropped, row)
-	}
-	for i, row := range rows {
-		// A new scan in the place of an old one takes over what a person set there.
-		if placed[i].Page == 0 && len(old) == len(rows) {
-			placed[i] = dropped[old[i].Page]
-		}
-		if placed[i].Page = row; !placed[i].Relabelled {
-			placed[i].Label = next[i].Label
-		}
-	}
-	if len(dropped) > 0 {
-		s.result.Warnings = append(s.result.Warnings, i18n.Err("ingest.pages_dropped", i18n.Count(len(dropped)), i18n.Str("ID", o.id)))
-	}
-	return canonical.Replace(s.Tx, placed)
 }
 
 func (s *session) saveContents(o known, sections []draft.Section, depth int, rows []int64) error {

@@ -23,7 +23,7 @@ type Description struct {
 // Describe corrects a record. What it sets, later imports leave alone.
 func Describe(ctx context.Context, c *catalog.Catalog, id string, d Description) error {
 	return store.Change(ctx, c, func(e *store.Edit) error {
-		row, id, err := find(e.Tx, id)
+		row, id, err := findExactly(e.Tx, id)
 		if err != nil {
 			return err
 		}
@@ -95,10 +95,11 @@ func ParseDirection(name string) (draft.Direction, error) {
 // Remove takes objects out of the library. No file is touched, their references and
 // quotations go on working, and importing them again brings them back.
 func Remove(ctx context.Context, c *catalog.Catalog, ids ...string) error {
+	ids = slices.Compact(slices.Sorted(slices.Values(ids)))
 	return store.Change(ctx, c, func(e *store.Edit) error {
 		e.Message = i18n.M("change.remove", i18n.Count(len(ids)))
 		for _, id := range ids {
-			row, id, err := find(e.Tx, id)
+			row, id, err := findExactly(e.Tx, id)
 			if err != nil {
 				return err
 			}

@@ -5,6 +5,8 @@ import (
 	"image"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/internal/pages"
@@ -52,7 +54,7 @@ func (f Filter) clauses() (from, order string, args []any) {
 		and("kind = ?", string(f.Kind))
 	}
 	if f.Collection != "" {
-		and("collection = (SELECT id FROM collection WHERE name = ?)", f.Collection)
+		and("collection = (SELECT id FROM collection WHERE name = ?)", norm.NFC.String(f.Collection))
 	}
 	if f.Kept {
 		from += " AND name IN (SELECT object FROM kept)"

@@ -96,6 +96,25 @@ func Get(ctx context.Context, c *catalog.Catalog, id string) (Object, error) {
 	})
 }
 
+// TrueID is the id of the object that Get would give.
+func TrueID(ctx context.Context, c *catalog.Catalog, id string) (string, error) {
+	return store.Read(ctx, c, func(tx *store.Tx) (string, error) {
+		_, id, err := find(tx, id)
+		return id, err
+	})
+}
+
+// findExactly is for edits, where one copy must not stand in for another.
+func findExactly(tx *store.Tx, id string) (int64, string, error) {
+	row, found, err := find(tx, id)
+	if err == nil && found != norm.NFC.String(id) {
+		err = unknown(id)
+	}
+	return row, found, err
+}
+
+func unknown(id string) error { return i18n.Err("object.unknown", i18n.Str("ID", id)) }
+
 // find gives the row and the true id of the object that id means.
 func find(tx *store.Tx, id string) (int64, string, error) {
 	type match struct {
@@ -110,7 +129,7 @@ func find(tx *store.Tx, id string) (int64, string, error) {
 		"SELECT id, name FROM object WHERE name = ?1 OR name = ?2 OR name > ?2 || '-_' AND name < ?2 || '-`' "+
 			"ORDER BY name <> ?1, removed, name <> ?2, id LIMIT 1", id, base)
 	if err == nil && !found {
-		err = i18n.Err("object.unknown", i18n.Str("ID", id))
+		err = unknown(id)
 	}
 	return m.row, m.id, err
 }

@@ -53,12 +53,13 @@ func Pair(pages []Page, layout draft.Layout) []Opening {
 	var openings []Opening
 	waiting := None // the opening whose verso has no recto yet
 	walk := sides{next: foliation.Recto}
-	for i, page := range pages {
-		side := foliation.SideOf(page.Label)
+	for i, side := range namedSides(pages) {
+		page := pages[i]
 		switch {
 		case page.Behaviour == draft.NonPaged:
 			openings = append(openings, Opening{None, i, true})
-		case page.Behaviour == draft.FacingPages, foliation.Spans(page.Label), !isBook && side == "":
+		case page.Behaviour == draft.FacingPages, foliation.Spans(page.Label), foliation.TwoPages(page.Label),
+			!isBook && (side == "" || layout == draft.Continuous):
 			openings = append(openings, Opening{None, i, true})
 			waiting, walk.next = None, foliation.Verso
 		case walk.take(page, side) == foliation.Verso:
@@ -71,6 +72,24 @@ func Pair(pages []Page, layout draft.Layout) []Opening {
 		}
 	}
 	return openings
+}
+
+// namedSides gives the side that each page's label names, or "".
+func namedSides(pages []Page) []foliation.Side {
+	labels, named := make([]string, len(pages)), make([]foliation.Side, len(pages))
+	for i, page := range pages {
+		labels[i], named[i] = page.Label, foliation.SideOf(page.Label)
+	}
+	if !foliation.Lettered(labels) {
+		return named
+	}
+	letters := map[string]foliation.Side{"a": foliation.Recto, "b": foliation.Verso}
+	for i, label := range labels {
+		if folio, _ := foliation.Parse(label); named[i] == "" {
+			named[i] = letters[folio.Repeat]
+		}
+	}
+	return named
 }
 
 // sides follows recto and verso through a book.

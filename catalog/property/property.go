@@ -1,7 +1,10 @@
 // Package property names what statements can say.
 package property
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // Dublin Core.
 const (
@@ -23,6 +26,22 @@ const (
 	Licence     = "dcterms:license" // the address of a licence or rights statement
 )
 
+// Qualified Dublin Core. Each refines an element, and a search of that element finds it.
+const (
+	Alternative = "dcterms:alternative"
+	Created     = "dcterms:created"
+	Issued      = "dcterms:issued"
+	Abstract    = "dcterms:abstract"
+	Contents    = "dcterms:tableOfContents"
+	Extent      = "dcterms:extent"
+	Medium      = "dcterms:medium"
+	Spatial     = "dcterms:spatial"
+	Temporal    = "dcterms:temporal"
+	IsPartOf    = "dcterms:isPartOf"
+	HasPart     = "dcterms:hasPart"
+	Provenance  = "dcterms:provenance"
+)
+
 // What a citation needs and Dublin Core lacks.
 const (
 	Place       = "deer:place"       // the town where the object is held
@@ -31,6 +50,44 @@ const (
 	Attribution = "deer:attribution" // the credit that must accompany its images
 	Homepage    = "deer:homepage"    // its page on the holder's site
 )
+
+// refinements holds the terms of qualified Dublin Core under the element that they narrow.
+var refinements = map[string][]string{
+	Title:       {Alternative},
+	Date:        {Created, Issued, "dcterms:available", "dcterms:dateAccepted", "dcterms:dateCopyrighted", "dcterms:dateSubmitted", "dcterms:modified", "dcterms:valid"},
+	Description: {Abstract, Contents},
+	Format:      {Extent, Medium},
+	Coverage:    {Spatial, Temporal},
+	Identifier:  {Shelfmark, "dcterms:bibliographicCitation"},
+	Rights:      {Licence, "dcterms:accessRights"},
+	Relation: {IsPartOf, HasPart, "dcterms:conformsTo", "dcterms:hasFormat", "dcterms:hasVersion", "dcterms:isFormatOf", "dcterms:isReferencedBy",
+		"dcterms:isReplacedBy", "dcterms:isRequiredBy", "dcterms:isVersionOf", "dcterms:references", "dcterms:replaces", "dcterms:requires"},
+}
+
+var elements = func() map[string]string {
+	byTerm := map[string]string{}
+	for element, terms := range refinements {
+		for _, term := range terms {
+			byTerm[term] = element
+		}
+	}
+	return byTerm
+}()
+
+// Element is the Dublin Core element that a property refines, or else the property itself.
+func Element(property string) string { return cmp.Or(elements[property], property) }
+
+// IsDate reports whether a property's values are dates.
+func IsDate(property string) bool { return Element(property) == Date || property == Temporal }
+
+// All lists the properties that editors offer, in the order of a record.
+func All() []string {
+	return []string{
+		Title, Alternative, Creator, Contributor, Date, Created, Issued, Place, Library, Shelfmark, Type, Format, Medium, Extent,
+		Language, Subject, Coverage, Spatial, Temporal, Description, Abstract, Contents, Provenance, Publisher, Identifier,
+		Source, Relation, IsPartOf, HasPart, Rights, Licence, Attribution, Homepage,
+	}
+}
 
 const localPrefix = "local:"
 

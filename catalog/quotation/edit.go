@@ -3,7 +3,6 @@ package quotation
 import (
 	"cmp"
 	"context"
-	"errors"
 	"image"
 	"slices"
 	"strings"
@@ -14,6 +13,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
+	"github.com/deerdesk/deerdesk/catalog/picture"
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
@@ -29,6 +29,9 @@ func New(book binding.Book, page binding.Page, view int, region image.Rectangle)
 
 // Save stores a new quotation with a JPEG of what it shows, which may be nil, and gives its id.
 func Save(ctx context.Context, c *catalog.Catalog, q Quotation, detail []byte) (id int64, err error) {
+	if !q.Region.Empty() && min(q.Region.Min.X, q.Region.Min.Y) < 0 {
+		return 0, i18n.Err("picture.bad_region", i18n.Str("Region", picture.FormatRegion(q.Region)))
+	}
 	err = store.Change(ctx, c, func(e *store.Edit) error {
 		e.Message = i18n.M("change.quote", i18n.Str("Reference", q.Reference))
 		page, err := store.Value[int64](e.Tx, "SELECT id FROM page WHERE direct = ?", q.Direct)
@@ -115,7 +118,7 @@ func Delete(ctx context.Context, c *catalog.Catalog, ids ...int64) error {
 			if err := touch(e, id); err != nil {
 				return err
 			}
-			if err := errors.Join(
+			if err := cmp.Or(
 				e.Exec("DELETE FROM region WHERE id = (SELECT region FROM quotation WHERE id = ?)", id),
 				e.Exec("DELETE FROM subject WHERE id = (SELECT region FROM quotation WHERE id = ?)", id),
 				e.Exec("DELETE FROM quotation_tag WHERE quotation = ?", id),

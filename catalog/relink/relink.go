@@ -2,6 +2,7 @@
 package relink
 
 import (
+	"cmp"
 	"context"
 	"io/fs"
 	"os"
@@ -22,11 +23,13 @@ type Result struct {
 }
 
 type file struct {
-	row              int64
-	object           string
-	path, checksum   string
-	stored, lastSeen string
-	bytes            int64
+	row            int64
+	object         string
+	path, checksum string
+	bytes          int64
+	bound          bool // its page is in a binding
+	// A replaced scan that nobody quoted is looked for, but not reported as missing for ever.
+	needed bool
 }
 
 // Search looks in dir and all below it for the pictures that are no longer where they were,
@@ -35,6 +38,9 @@ func Search(ctx context.Context, c *catalog.Catalog, dir string, progress func(f
 	root, err := filepath.Abs(dir)
 	if err == nil {
 		root, err = filepath.EvalSymlinks(root)
+	}
+	if err == nil {
+		_, err = os.ReadDir(root)
 	}
 	if err != nil {
 		return Result{}, i18n.Wrap(err, "relink.bad_folder", i18n.Str("Folder", dir))
@@ -49,7 +55,7 @@ func Search(ctx context.Context, c *catalog.Catalog, dir string, progress func(f
 	}
 	var result Result
 	err = store.Change(ctx, c, func(e *store.Edit) error {
-		counted := map[string]bool{} // the pages of a PDF are one file
+		counted := map[[2]string]bool{} // the pages of a PDF are one file
 		for _, f := range lost {
 			path := best(found[f.checksum], f.path)
 			if path != "" {
@@ -58,13 +64,13 @@ func Search(ctx context.Context, c *catalog.Catalog, dir string, progress func(f
 				}
 			}
 			switch {
-			case counted[f.path]:
+			case counted[[2]string{f.path, f.checksum}], path == "" && !f.needed:
 			case path == "":
 				result.Missing = append(result.Missing, f.path)
 			default:
 				result.Found++
 			}
-			counted[f.path] = true
+			counted[[2]string{f.path, f.checksum}] = true
 		}
 		e.Message = i18n.M("change.relink", i18n.Count(result.Found))
 		return nil
@@ -75,21 +81,31 @@ func Search(ctx context.Context, c *catalog.Catalog, dir string, progress func(f
 // lostFiles lists the pictures that are gone, or in whose place another file lies.
 func lostFiles(ctx context.Context, c *catalog.Catalog) ([]file, error) {
 	all, err := store.Read(ctx, c, func(tx *store.Tx) ([]file, error) {
-		// A replaced scan that nobody quoted is not worth reporting for ever.
-		return store.Rows(tx, func(f *file) []any { return []any{&f.row, &f.object, &f.stored, &f.lastSeen, &f.checksum, &f.bytes} },
-			`SELECT picture.id, object.name, location, last_seen, checksum, bytes FROM picture
-			JOIN page ON page.id = picture.page JOIN object ON object.id = page.object
-			WHERE picture.kind = ? AND (NOT removed AND page.id IN (SELECT page FROM placement) OR page.id IN (SELECT page FROM quotation))
-			ORDER BY picture.id`, picture.File)
+		return store.Rows(tx, func(f *file) []any {
+			return []any{&f.row, &f.object, &f.path, &f.checksum, &f.bytes, &f.bound, &f.needed}
+		},
+			`SELECT picture.id, object.name, location, checksum, bytes, page.id IN (SELECT page FROM placement) AS bound,
+			NOT removed AND page.id IN (SELECT page FROM placement) OR page.id IN (SELECT page FROM quotation) AS needed
+			FROM picture JOIN page ON page.id = picture.page JOIN object ON object.id = page.object
+			WHERE picture.kind = ? ORDER BY needed DESC, picture.id`, picture.File)
 	})
 	var lost []file
+	sums := map[string]string{}
 	for _, f := range all {
-		f.path = pages.Locate(c, f.stored, f.lastSeen)
-		if info, err := os.Stat(f.path); err != nil || f.checksum != "" && info.Size() != f.bytes {
+		f.path = pages.Locate(c, f.path, f.bytes)
+		inPlace := pages.Fits(f.path, f.bytes)
+		// A new uncompressed scan has the very length of the one that it replaced.
+		if inPlace && !f.bound && f.checksum != "" {
+			if _, read := sums[f.path]; !read {
+				sums[f.path], _ = folder.Checksum(ctx, f.path) // what cannot be read is lost
+			}
+			inPlace = sums[f.path] == f.checksum
+		}
+		if !inPlace {
 			lost = append(lost, f)
 		}
 	}
-	return lost, err
+	return lost, cmp.Or(err, ctx.Err())
 }
 
 // walk gives the paths below root by checksum. It reads only files of a wanted length.
@@ -116,21 +132,23 @@ func walk(ctx context.Context, root string, lost []file, progress func(found, lo
 	return found, err
 }
 
-// best prefers, among identical files, the one that still has the old name.
+// best prefers, among identical files, the one whose path ends most like the old one.
 func best(paths []string, old string) string {
+	chosen, longest := "", -1
 	for _, path := range paths {
-		if filepath.Base(path) == filepath.Base(old) {
-			return path
+		n := 0
+		for n < min(len(path), len(old)) && path[len(path)-1-n] == old[len(old)-1-n] {
+			n++
+		}
+		if n > longest {
+			chosen, longest = path, n
 		}
 	}
-	if len(paths) == 0 {
-		return ""
-	}
-	return paths[0]
+	return chosen
 }
 
 func move(e *store.Edit, f file, path string) error {
-	if err := e.Exec("UPDATE picture SET location = ?, last_seen = ? WHERE id = ?", pages.Relative(e.File(), path), path, f.row); err != nil {
+	if err := e.Exec("UPDATE picture SET location = ? WHERE id = ? AND checksum = ?", pages.Relative(e.File(), path), f.row, f.checksum); err != nil {
 		return err
 	}
 	// The next import must look at the files again, and know the new folder as this object's.

@@ -57,6 +57,7 @@ func wantPublic(t *testing.T, d *desk, view picture.View, region image.Rectangle
 }
 
 func TestThePublishedTileSet(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	dir := testenv.Shared(t, "data/images/iiif-static")
 	server, misses := serveFolder(t, dir)
@@ -87,6 +88,7 @@ func TestThePublishedTileSet(t *testing.T) {
 }
 
 func TestTileSetsMadeByVips(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	dir := t.TempDir()
 	size := image.Pt(2049, 530) // with slivers at both edges
@@ -115,6 +117,7 @@ func TestTileSetsMadeByVips(t *testing.T) {
 }
 
 func TestIIPImageIsKeptAndThenReadWithoutIt(t *testing.T) {
+	skipIfShort(t)
 	t.Parallel()
 	dir := t.TempDir()
 	base, stop := testenv.IIPServer(t, dir)
@@ -148,5 +151,12 @@ func TestIIPImageIsKeptAndThenReadWithoutIt(t *testing.T) {
 			t.Errorf("%s: the detail has %v pixels", page.name, detail.Rect.Size())
 		}
 		wantPainted(t, detail, region, detail.Rect.Size())
+	}
+}
+
+func skipIfShort(t *testing.T) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("its large images are slow under the race detector")
 	}
 }

@@ -16,6 +16,8 @@ type Page struct {
 	Row    int64
 	Object string
 	Direct string
+	// Strayed says that a file was found from a former folder of the catalogue, not by its stored path.
+	Strayed bool
 }
 
 // Load gives the pages for which the condition on table page holds, oldest first.
@@ -28,37 +30,38 @@ func Load(tx *store.Tx, where string, args ...any) ([]Page, error) {
 		return nil, err
 	}
 	for i := range all {
-		if all[i].Views, err = views(tx, all[i].Row); err != nil {
+		if err := all[i].loadViews(tx); err != nil {
 			return nil, err
 		}
 	}
 	return all, nil
 }
 
-func views(tx *store.Tx, page int64) ([]picture.View, error) {
+func (p *Page) loadViews(tx *store.Tx) error {
 	type row struct {
 		picture.Picture
-		view                          int
-		label, lastSeen, crop, target string
+		view                int
+		label, crop, target string
 	}
 	rows, err := store.Rows(tx, func(r *row) []any {
-		return []any{&r.view, &r.label, &r.Kind, &r.Location, &r.lastSeen, &r.Size.X, &r.Size.Y,
+		return []any{&r.view, &r.label, &r.Kind, &r.Location, &r.Size.X, &r.Size.Y,
 			&r.Frame, &r.Checksum, &r.Bytes, &r.API, &r.Fallback, &r.crop, &r.target}
-	}, `SELECT view, view_label, kind, location, last_seen, width, height, frame, checksum, bytes, api, fallback, crop, target
-		FROM picture WHERE page = ? ORDER BY view, id`, page)
-	var all []picture.View
+	}, `SELECT view, view_label, kind, location, width, height, frame, checksum, bytes, api, fallback, crop, target
+		FROM picture WHERE page = ? ORDER BY view, id`, p.Row)
 	for i, r := range rows {
 		if i == 0 || r.view != rows[i-1].view {
-			all = append(all, picture.View{Label: r.label})
+			p.Views = append(p.Views, picture.View{Label: r.label})
 		}
 		if r.Kind == picture.File {
-			r.Location = Locate(tx.File(), r.Location, r.lastSeen)
+			stored := r.Location
+			r.Location = Locate(tx.File(), stored, r.Bytes)
+			p.Strayed = p.Strayed || Relative(tx.File(), r.Location) != stored
 		}
 		r.Crop, r.Target = rectangle(r.crop), rectangle(r.target)
-		last := &all[len(all)-1]
+		last := &p.Views[len(p.Views)-1]
 		last.Pictures = append(last.Pictures, r.Picture)
 	}
-	return all, err
+	return err
 }
 
 // rectangle, unlike picture.ParseRegion, allows a picture to overhang the page's origin.
@@ -100,13 +103,13 @@ func Update(tx *store.Tx, row int64, page draft.Page) error {
 func addViews(tx *store.Tx, page int64, views []picture.View) error {
 	for i, view := range views {
 		for _, p := range view.Pictures {
-			location, lastSeen := p.Location, ""
+			location := p.Location
 			if p.Kind == picture.File {
-				location, lastSeen = Relative(tx.File(), p.Location), p.Location
+				location = Relative(tx.File(), p.Location)
 			}
-			err := tx.Exec(`INSERT INTO picture (page, view, view_label, kind, location, last_seen, width, height,
-				frame, checksum, bytes, api, fallback, crop, target) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
-				page, i, view.Label, p.Kind, location, lastSeen, p.Size.X, p.Size.Y,
+			err := tx.Exec(`INSERT INTO picture (page, view, view_label, kind, location, width, height,
+				frame, checksum, bytes, api, fallback, crop, target) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)`,
+				page, i, view.Label, p.Kind, location, p.Size.X, p.Size.Y,
 				p.Frame, p.Checksum, p.Bytes, p.API, p.Fallback, picture.FormatRegion(p.Crop), picture.FormatRegion(p.Target))
 			if err != nil {
 				return err

@@ -7,33 +7,42 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
 )
 
-// Relative is a path as the catalogue stores it: from its own folder, with slashes, so that
-// the two can move together. A path on another drive stays absolute.
-func Relative(f *store.File, path string) string {
+// Real resolves the links among a path's folders, so that one file has one path.
+func Real(path string) string {
 	if dir, err := filepath.EvalSymlinks(filepath.Dir(path)); err == nil {
-		path = filepath.Join(dir, filepath.Base(path))
+		return filepath.Join(dir, filepath.Base(path))
 	}
+	return path
+}
+
+// Relative is a real path as the catalogue stores it: from its own folder, with slashes, so
+// that the two can move together. A path on another drive stays absolute.
+func Relative(f *store.File, path string) string {
 	if relative, err := filepath.Rel(filepath.Dir(f.Path()), path); err == nil {
 		path = relative
 	}
 	return filepath.ToSlash(path)
 }
 
-// Locate is the absolute path of a stored one. If nothing is there, the catalogue may have
-// moved alone, and the file is looked for where it was last seen.
-func Locate(f *store.File, stored, lastSeen string) string {
-	path := filepath.FromSlash(stored)
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(filepath.Dir(f.Path()), path)
+// Locate is the absolute path of a stored one. The catalogue may have moved alone, so a file
+// of this length is also looked for from the folders that it lay in before.
+func Locate(f *store.File, stored string, bytes int64) string {
+	path, homes := filepath.FromSlash(stored), f.Homes()
+	if filepath.IsAbs(path) {
+		return path
 	}
-	if path != lastSeen && !Exists(path) && Exists(lastSeen) {
-		return lastSeen
+	if len(homes) > 1 {
+		for _, home := range homes {
+			if candidate := filepath.Join(home, path); Fits(candidate, bytes) {
+				return candidate
+			}
+		}
 	}
-	return path
+	return filepath.Join(homes[0], path)
 }
 
-// Exists reports whether there is anything at path.
-func Exists(path string) bool {
-	_, err := os.Stat(path)
-	return err == nil
+// Fits reports whether there is a file of this length at path. Any fits an unknown length, 0.
+func Fits(path string, bytes int64) bool {
+	info, err := os.Stat(path)
+	return err == nil && (bytes == 0 || info.Size() == bytes)
 }

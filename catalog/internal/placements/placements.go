@@ -2,12 +2,9 @@
 package placements
 
 import (
-	"errors"
+	"cmp"
 	"slices"
-	"strconv"
-	"strings"
 
-	"github.com/deerdesk/deerdesk/catalog/foliation"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
 	"github.com/deerdesk/deerdesk/i18n"
 )
@@ -24,7 +21,7 @@ type Binding struct {
 type Placement struct {
 	Page       int64
 	Label      string
-	Key        string // the label as it stands in a reference; Replace sets it
+	Key        string // the label as it stands in a reference; Replace keeps it if it can
 	Relabelled bool   // by a person, so that an import leaves the label alone
 	Shifted    bool
 }
@@ -43,10 +40,16 @@ func Find(tx *store.Tx, object, name string) (Binding, error) {
 // Reference is the mapped reference of the page with this key.
 func (b Binding) Reference(key string) string { return b.Name + "|" + b.Object + "_" + key }
 
+func fields(p *Placement) []any { return []any{&p.Page, &p.Label, &p.Key, &p.Relabelled, &p.Shifted} }
+
 // Load gives the binding's pages in order.
 func (b Binding) Load(tx *store.Tx) ([]Placement, error) {
-	return store.Rows(tx, func(p *Placement) []any { return []any{&p.Page, &p.Label, &p.Key, &p.Relabelled, &p.Shifted} },
-		"SELECT page, label, key, relabelled, shifted FROM placement WHERE binding = ? ORDER BY position", b.Row)
+	return store.Rows(tx, fields, "SELECT page, label, key, relabelled, shifted FROM placement WHERE binding = ? ORDER BY position", b.Row)
+}
+
+// Former gives the pages that have left the binding, as they last stood in it, latest first.
+func (b Binding) Former(tx *store.Tx) ([]Placement, error) {
+	return store.Rows(tx, fields, "SELECT page, label, key, relabelled, shifted FROM former_placement WHERE binding = ? ORDER BY id DESC", b.Row)
 }
 
 // Replace gives the binding these pages. Any change of order or label makes a new version.
@@ -55,58 +58,54 @@ func (b Binding) Replace(tx *store.Tx, next []Placement) error {
 	if err != nil {
 		return err
 	}
-	assignKeys(old, next)
+	former, err := store.Rows(tx, func(p *Placement) []any { return []any{&p.Page, &p.Key} }, "SELECT page, key FROM former_key WHERE binding = ?", b.Row)
+	if err != nil {
+		return err
+	}
+	assignKeys(next, old, former)
 	if slices.Equal(old, next) {
 		return nil
 	}
-	for _, p := range old {
-		if err := tx.Exec(`INSERT INTO former_key (binding, key, page) VALUES (?, ?, ?)
-			ON CONFLICT DO UPDATE SET page = excluded.page`, b.Row, p.Key, p.Page); err != nil {
-			return err
-		}
+	stays := func(position int) bool { return position < min(len(old), len(next)) && old[position] == next[position] }
+	keys := make(map[int64]string, len(next))
+	for _, p := range next {
+		keys[p.Page] = p.Key
 	}
-	if err := tx.Exec("DELETE FROM placement WHERE binding = ?", b.Row); err != nil {
-		return err
+	for position, p := range old {
+		if !stays(position) {
+			if err := b.take(tx, p, keys[p.Page]); err != nil {
+				return err
+			}
+		}
 	}
 	for position, p := range next {
-		if err := tx.Exec("INSERT INTO placement (binding, position, page, label, key, relabelled, shifted) VALUES (?, ?, ?, ?, ?, ?, ?)",
-			b.Row, position, p.Page, p.Label, p.Key, p.Relabelled, p.Shifted); err != nil {
-			return err
+		if !stays(position) {
+			if err := b.put(tx, position, p); err != nil {
+				return err
+			}
 		}
 	}
-	return errors.Join(
-		tx.Exec("DELETE FROM former_key WHERE binding = ?1 AND key IN (SELECT key FROM placement WHERE binding = ?1)", b.Row),
-		tx.Exec("UPDATE binding SET version = version + 1 WHERE id = ?", b.Row),
-	)
+	return tx.Exec("UPDATE binding SET version = version + 1 WHERE id = ?", b.Row)
 }
 
-// assignKeys makes the keys distinct. A page whose label is unchanged keeps its key, so that
-// its reference survives pages being added round it. Otherwise a repeated "12" becomes "12~2",
-// and the seventh page is "n7" if its label says nothing.
-func assignKeys(old, next []Placement) {
-	before := make(map[int64]Placement, len(old))
-	for _, p := range old {
-		before[p.Page] = p
+// take lifts a page out of the binding. Its next key is empty if it is not to be put back.
+func (b Binding) take(tx *store.Tx, p Placement, nextKey string) error {
+	err := tx.Exec("DELETE FROM placement WHERE binding = ? AND page = ?", b.Row, p.Page)
+	if err == nil && nextKey != p.Key {
+		err = tx.Exec("INSERT INTO former_key (binding, key, page) VALUES (?, ?, ?)", b.Row, p.Key, p.Page)
 	}
-	taken := make(map[string]bool, len(next))
-	for i, p := range next {
-		next[i].Key = ""
-		if was, ok := before[p.Page]; ok && was.Label == p.Label {
-			next[i].Key, taken[strings.ToLower(was.Key)] = was.Key, true
-		}
+	if err == nil && nextKey == "" {
+		err = tx.Exec("INSERT INTO former_placement (binding, page, label, key, relabelled, shifted) VALUES (?, ?, ?, ?, ?, ?)",
+			b.Row, p.Page, p.Label, p.Key, p.Relabelled, p.Shifted)
 	}
-	for i, p := range next {
-		if p.Key != "" {
-			continue
-		}
-		base := foliation.Key(p.Label)
-		if base == "" {
-			base = "n" + strconv.Itoa(i+1)
-		}
-		key := base
-		for n := 2; taken[strings.ToLower(key)]; n++ {
-			key = base + "~" + strconv.Itoa(n)
-		}
-		next[i].Key, taken[strings.ToLower(key)] = key, true
-	}
+	return err
+}
+
+func (b Binding) put(tx *store.Tx, position int, p Placement) error {
+	return cmp.Or(
+		tx.Exec("DELETE FROM former_key WHERE binding = ? AND key = ?", b.Row, p.Key),
+		tx.Exec("DELETE FROM former_placement WHERE binding = ? AND page = ?", b.Row, p.Page),
+		tx.Exec("INSERT INTO placement (binding, position, page, label, key, relabelled, shifted) VALUES (?, ?, ?, ?, ?, ?, ?)",
+			b.Row, position, p.Page, p.Label, p.Key, p.Relabelled, p.Shifted),
+	)
 }

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -74,7 +75,7 @@ func (e *Edit) finish() error {
 		return err
 	}
 	const beyondReach = "state = 'undone' OR state = 'done' AND id <= (SELECT id FROM change WHERE state = 'done' ORDER BY id DESC LIMIT 1 OFFSET ?)"
-	return errors.Join(
+	return cmp.Or(
 		e.Exec("UPDATE change SET message = ? WHERE id = ?", string(message), e.change),
 		e.Exec("DELETE FROM journal WHERE change IN (SELECT id FROM change WHERE "+beyondReach+")", undoDepth),
 		e.Exec("UPDATE change SET state = iif(state = 'done', 'settled', 'abandoned') WHERE "+beyondReach, undoDepth),

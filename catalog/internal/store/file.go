@@ -21,7 +21,9 @@ const (
 	applicationID = 0x44454552
 	// Another process may hold the write lock for the length of an import.
 	busyTimeout = 30 * time.Second
-	readers     = 4
+	// SQLite's own waiting cannot be cancelled, so the writer waits in short spells.
+	busySpell = 100 * time.Millisecond
+	readers   = 4
 )
 
 // File is an open catalogue. It is safe for concurrent use, also beside other processes.
@@ -33,6 +35,8 @@ type File struct {
 	writer *sql.Conn
 	turn   chan struct{} // holds a token while writer is in use
 	tables []table
+	format int // the version that it had once it was open
+	homes  []string
 }
 
 // Open opens the catalogue at path, making or migrating it as needed.
@@ -49,11 +53,14 @@ func open(ctx context.Context, path string, migrations []string) (*File, error) 
 	if err != nil {
 		return nil, err
 	}
-	f := &File{path: path, turn: make(chan struct{}, 1)}
-	if f.writes, err = sql.Open("sqlite3", address(path, "_foreign_keys=on&_txlock=immediate&_synchronous=FULL")); err != nil {
+	if err := refuseUntouched(ctx, path, len(migrations)); err != nil {
 		return nil, err
 	}
-	if f.reads, err = sql.Open("sqlite3", address(path, "_query_only=on")); err != nil {
+	f := &File{path: path, turn: make(chan struct{}, 1), format: len(migrations)}
+	if f.writes, err = sql.Open("sqlite3", address(path, "_foreign_keys=on&_recursive_triggers=on&_txlock=immediate&_synchronous=FULL", busySpell)); err != nil {
+		return nil, err
+	}
+	if f.reads, err = sql.Open("sqlite3", address(path, "_query_only=on", busyTimeout)); err != nil {
 		return nil, errors.Join(err, f.writes.Close())
 	}
 	f.reads.SetMaxOpenConns(readers)
@@ -88,38 +95,55 @@ func settle(path string) (string, error) {
 	return filepath.EvalSymlinks(path)
 }
 
-func address(path, options string) string {
+func address(path, options string, wait time.Duration) string {
 	path = filepath.ToSlash(path)
 	if !strings.HasPrefix(path, "/") {
 		path = "/" + path // a drive letter
 	}
-	timeout := "&_busy_timeout=" + itoa(busyTimeout.Milliseconds())
+	timeout := "&_busy_timeout=" + itoa(wait.Milliseconds())
 	return (&url.URL{Scheme: "file", Path: path, RawQuery: options + timeout}).String()
 }
 
-func (f *File) prepare(ctx context.Context, migrations []string) (err error) {
-	if f.writer, err = f.writes.Conn(ctx); err != nil {
+func (f *File) prepare(ctx context.Context, migrations []string) error {
+	err := whenFree(ctx, func() (err error) {
+		f.writer, err = f.writes.Conn(ctx)
+		return err
+	})
+	if err != nil {
 		return err
 	}
 	// Nothing is written before the file is known to be ours and not too new.
-	if _, err := version(ctx, f.writer, len(migrations)); err != nil {
+	from, err := version(ctx, f.writer, len(migrations))
+	if err != nil {
 		return err
 	}
-	if err := f.useWAL(ctx); err != nil {
+	err = whenFree(ctx, func() error {
+		_, err := f.writer.ExecContext(ctx, "PRAGMA journal_mode = WAL")
+		return err
+	})
+	if err != nil {
 		return err
 	}
-	if err := f.migrate(ctx, migrations); err != nil {
+	if err := f.migrate(ctx, from, migrations); err != nil {
 		return err
 	}
-	return f.transact(ctx, f.startJournal)
+	if err := f.noteHome(ctx); err != nil {
+		return err
+	}
+	return f.startJournal(ctx)
 }
 
-// useWAL retries by itself, because SQLite does not wait for the lock that the switch needs.
-func (f *File) useWAL(ctx context.Context) error {
-	for deadline := time.Now().Add(busyTimeout); ; time.Sleep(20 * time.Millisecond) {
-		_, err := f.writer.ExecContext(ctx, "PRAGMA journal_mode = WAL")
+// whenFree tries again for as long as another connection holds the lock that try needs.
+func whenFree(ctx context.Context, try func() error) error {
+	for deadline := time.Now().Add(busyTimeout); ; {
+		err := try()
 		if failure, ok := errors.AsType[sqlite3.Error](err); !ok || failure.Code != sqlite3.ErrBusy || time.Now().After(deadline) {
 			return err
+		}
+		select {
+		case <-ctx.Done():
+			return ctx.Err()
+		case <-time.After(10 * time.Millisecond):
 		}
 	}
 }

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -12,7 +13,7 @@ import (
 // save each row before it is updated or deleted. New rows need no trigger: ids only grow,
 // so one range per table names them all, and a large import costs the journal nearly nothing.
 
-var outsideUndo = []string{"change", "change_object", "journal", "bookmark", "kept"}
+var outsideUndo = []string{"change", "change_object", "journal", "bookmark", "kept", "home"}
 
 type table struct {
 	name    string
@@ -26,34 +27,37 @@ type column struct {
 
 // startJournal reads the schema and sets the triggers. They are temporary, so the file
 // stays usable in other SQLite tools.
-func (f *File) startJournal(tx *Tx) error {
+func (f *File) startJournal(ctx context.Context) (err error) {
+	if f.tables, err = view(ctx, f, coveredTables); err != nil {
+		return err
+	}
+	script := "CREATE TEMP TABLE recording (change INTEGER NOT NULL);"
+	for _, t := range f.tables {
+		script += t.triggers()
+	}
+	_, err = f.writer.ExecContext(ctx, script)
+	return err
+}
+
+func coveredTables(tx *Tx) ([]table, error) {
 	names, err := Values[string](tx, `SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table'
-		AND name NOT LIKE 'sqlite%' AND name NOT GLOB '*[^a-z_]*' ORDER BY name`)
+		AND name NOT LIKE 'sqlite%' AND name NOT GLOB '*[^a-z0-9_]*' ORDER BY name`)
 	if err != nil {
-		return err
+		return nil, err
 	}
-	if err := tx.Exec("CREATE TEMP TABLE recording (change INTEGER NOT NULL)"); err != nil {
-		return err
-	}
+	var tables []table
 	for _, name := range names {
-		if slices.Contains(outsideUndo, name) {
-			continue
-		}
-		t := table{name: name}
-		t.columns, err = Rows(tx, func(c *column) []any { return []any{&c.name, &c.blob} },
-			"SELECT name, type = 'BLOB' FROM pragma_table_info(?) WHERE name NOT GLOB '*[^a-z_]*'", name)
+		columns, err := Rows(tx, func(c *column) []any { return []any{&c.name, &c.blob} },
+			"SELECT name, type = 'BLOB' FROM pragma_table_info(?) WHERE name NOT GLOB '*[^a-z0-9_]*'", name)
 		if err != nil {
-			return err
+			return nil, err
 		}
-		if !slices.Contains(t.columns, column{name: "id"}) {
-			continue // someone's own addition to the file
+		// A table without an id is someone's own addition to the file.
+		if !slices.Contains(outsideUndo, name) && slices.Contains(columns, column{name: "id"}) {
+			tables = append(tables, table{name, columns})
 		}
-		if _, err := tx.sql.ExecContext(tx.ctx, t.triggers()); err != nil {
-			return err
-		}
-		f.tables = append(f.tables, t)
 	}
-	return nil
+	return tables, nil
 }
 
 func (t table) list(each func(column) string) string {

@@ -2,9 +2,7 @@ package store
 
 import (
 	"context"
-	"database/sql"
 	"embed"
-	"errors"
 	"io/fs"
 	"os"
 	"strconv"
@@ -26,40 +24,13 @@ func builtInMigrations() []string {
 	return steps
 }
 
-// version gives the file's format version, which is 0 for an empty file. It refuses
-// another program's database and a version above newest.
-func version(ctx context.Context, conn *sql.Conn, newest int) (int, error) {
-	var application, found, tables int
-	err := conn.QueryRowContext(ctx, `SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
-		FROM pragma_application_id, pragma_user_version`).Scan(&application, &found, &tables)
-	switch {
-	case err != nil:
-		return 0, err
-	case application == 0 && tables == 0:
-		return 0, nil
-	case application != applicationID || found < 1:
-		return 0, i18n.Err("catalog.foreign")
-	case found > newest:
-		return 0, i18n.Err("catalog.newer", i18n.Int("Found", found), i18n.Int("Known", newest))
-	}
-	return found, nil
-}
-
-func (f *File) migrate(ctx context.Context, migrations []string) error {
-	for {
-		from, err := version(ctx, f.writer, len(migrations))
-		if err != nil || from == len(migrations) {
-			return err
-		}
-		if from > 0 {
-			if err := f.backUp(ctx, from); err != nil {
-				return err
-			}
-		}
+func (f *File) migrate(ctx context.Context, from int, migrations []string) error {
+	for ; from < len(migrations); from++ {
 		if err := f.transact(ctx, func(tx *Tx) error { return step(tx, from, migrations[from]) }); err != nil {
 			return err
 		}
 	}
+	return nil
 }
 
 func step(tx *Tx, from int, migration string) error {
@@ -67,8 +38,14 @@ func step(tx *Tx, from int, migration string) error {
 	if err != nil || now != from { // another process has been quicker
 		return err
 	}
+	// Under the write lock, so that the copy is of this version and has every change.
+	if from > 0 {
+		if err := tx.file.backUp(tx.ctx, from); err != nil {
+			return err
+		}
+	}
 	// The journal holds rows in their old shape, so undo ends here. The history stays.
-	_, err = tx.sql.ExecContext(tx.ctx, migration+`;
+	_, err = tx.sql.ExecContext(context.WithoutCancel(tx.ctx), migration+`;
 		DELETE FROM journal;
 		UPDATE change SET state = 'settled' WHERE state = 'done';
 		UPDATE change SET state = 'abandoned' WHERE state = 'undone';
@@ -80,11 +57,18 @@ func step(tx *Tx, from int, migration string) error {
 // backUp copies the file to NAME.vN.backup. The copy takes that name only once it is whole.
 func (f *File) backUp(ctx context.Context, version int) error {
 	name := f.path + ".v" + strconv.Itoa(version) + ".backup"
-	part := name + ".part" + strconv.Itoa(os.Getpid())
-	if _, err := f.writer.ExecContext(ctx, "VACUUM INTO ?", part); err != nil {
-		return errors.Join(err, os.RemoveAll(part))
+	part := name + ".part"
+	_ = os.Remove(part) // left by a crash; if it stays, the copying fails and says so
+	// The writer cannot do it inside its transaction, so a second connection does.
+	_, err := f.writes.ExecContext(ctx, "VACUUM INTO ?", part)
+	if err == nil {
+		err = os.Rename(part, name)
 	}
-	return os.Rename(part, name)
+	if err != nil {
+		_ = os.Remove(part) // the first failure is the one to report
+		return i18n.Wrap(cause(err), "catalog.no_backup", i18n.Str("File", name))
+	}
+	return nil
 }
 
 func itoa(n int64) string { return strconv.FormatInt(n, 10) }

@@ -1,9 +1,9 @@
 package store
 
 import (
+	"cmp"
 	"context"
 	"database/sql"
-	"errors"
 	"time"
 )
 
@@ -13,23 +13,30 @@ type Tx struct {
 	sql      *sql.Tx
 	file     *File
 	prepared map[string]*sql.Stmt
+	// failure ends it for good. SQLite rolls back by itself when the disk is full, and
+	// would commit any later statement on its own.
+	failure error
 	// Now is when it began, so that all it writes carries one time.
 	Now time.Time
 }
 
 // Read runs queries against one state of the catalogue, without holding up writers.
 func Read[T any](ctx context.Context, f *File, read func(*Tx) (T, error)) (T, error) {
-	raw, err := f.reads.BeginTx(ctx, nil)
-	if err != nil {
-		var none T
-		return none, f.readFailure(err)
-	}
-	defer func() { _ = raw.Rollback() }() // nothing was written
-	result, err := read(f.newTx(ctx, raw))
+	result, err := view(ctx, f, read)
 	if err != nil && ctx.Err() != nil {
 		return result, ctx.Err()
 	}
 	return result, f.readFailure(err)
+}
+
+func view[T any](ctx context.Context, f *File, read func(*Tx) (T, error)) (T, error) {
+	raw, err := f.reads.BeginTx(ctx, nil)
+	if err != nil {
+		var none T
+		return none, err
+	}
+	defer func() { _ = raw.Rollback() }() // nothing was written
+	return read(f.newTx(ctx, raw))
 }
 
 // Write stores what is no edit, such as the last page read. It leaves no history and no undo.
@@ -63,12 +70,20 @@ func (f *File) transact(ctx context.Context, write func(*Tx) error) error {
 	return f.withWriter(ctx, func() error {
 		// A cancelled transaction would make database/sql discard the connection, and the triggers with it.
 		lasting := context.WithoutCancel(ctx)
-		raw, err := f.writer.BeginTx(lasting, nil)
+		var raw *sql.Tx
+		err := whenFree(ctx, func() (err error) {
+			raw, err = f.writer.BeginTx(lasting, nil)
+			return err
+		})
 		if err != nil {
 			return err
 		}
 		defer func() { _ = raw.Rollback() }() // does nothing after a commit
-		if err := write(f.newTx(ctx, raw)); err != nil {
+		tx := f.newTx(ctx, raw)
+		if err := tx.checkFormat(); err != nil {
+			return err
+		}
+		if err := cmp.Or(write(tx), tx.failure); err != nil {
 			return err
 		}
 		if err := raw.Commit(); err != nil {
@@ -87,7 +102,7 @@ func (tx *Tx) File() *File { return tx.file }
 // statement prepares a query once per transaction. Cancellation is checked here, between
 // statements, which spares the driver a goroutine for each.
 func (tx *Tx) statement(query string) (*sql.Stmt, context.Context, error) {
-	if err := tx.ctx.Err(); err != nil {
+	if err := cmp.Or(tx.failure, tx.ctx.Err()); err != nil {
 		return nil, nil, err
 	}
 	ctx := context.Background()
@@ -110,6 +125,7 @@ func (tx *Tx) Insert(query string, args ...any) (int64, error) {
 	}
 	result, err := stmt.ExecContext(ctx, args...)
 	if err != nil {
+		tx.failure = err
 		return 0, err
 	}
 	return result.LastInsertId()
@@ -140,7 +156,10 @@ func Rows[T any](tx *Tx, fields func(*T) []any, query string, args ...any) ([]T,
 		}
 		all = append(all, row)
 	}
-	return all, errors.Join(rows.Err(), tx.ctx.Err())
+	if tx.failure = rows.Err(); tx.failure != nil {
+		return nil, tx.failure
+	}
+	return all, nil
 }
 
 // Row is the first of Rows, and whether there is one.

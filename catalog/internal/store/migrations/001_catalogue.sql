@@ -27,6 +27,7 @@ CREATE TABLE object (
     origin     TEXT NOT NULL,            -- its identity at the source
     address    TEXT NOT NULL,            -- where it can be fetched again
     digest     TEXT NOT NULL DEFAULT '', -- of what the source last said
+    called     TEXT NOT NULL DEFAULT '', -- the source's title, whatever a person has made of it
     listed     INTEGER NOT NULL DEFAULT 0 CHECK (listed IN (0, 1)),
     removed    INTEGER NOT NULL DEFAULT 0 CHECK (removed IN (0, 1)) -- out of the library; its references still resolve
 ) STRICT;
@@ -97,7 +98,6 @@ CREATE TABLE picture (
     view_label TEXT NOT NULL,
     kind       TEXT NOT NULL,
     location   TEXT NOT NULL, -- a file's is relative to the catalogue, with slashes
-    last_seen  TEXT NOT NULL, -- a file's absolute path, for a catalogue that moved alone
     width      INTEGER NOT NULL,
     height     INTEGER NOT NULL,
     frame      INTEGER NOT NULL,
@@ -136,7 +136,7 @@ CREATE TABLE placement (
     position   INTEGER NOT NULL CHECK (position >= 0),
     page       INTEGER NOT NULL REFERENCES page DEFERRABLE INITIALLY DEFERRED,
     label      TEXT NOT NULL,
-    key        TEXT NOT NULL CHECK (key <> ''), -- the label as it stands in a reference
+    key        TEXT NOT NULL COLLATE NOCASE CHECK (key <> '' AND instr(key, '_') = 0), -- the label as it stands in a reference
     relabelled INTEGER NOT NULL CHECK (relabelled IN (0, 1)),
     shifted    INTEGER NOT NULL CHECK (shifted IN (0, 1)),
     UNIQUE (binding, position),
@@ -149,11 +149,24 @@ CREATE INDEX placement_page ON placement (page);
 CREATE TABLE former_key (
     id      INTEGER PRIMARY KEY AUTOINCREMENT,
     binding INTEGER NOT NULL REFERENCES binding DEFERRABLE INITIALLY DEFERRED,
-    key     TEXT NOT NULL,
+    key     TEXT NOT NULL COLLATE NOCASE,
     page    INTEGER NOT NULL REFERENCES page DEFERRABLE INITIALLY DEFERRED,
     UNIQUE (binding, key)
 ) STRICT;
 CREATE INDEX former_key_page ON former_key (page);
+
+-- How a page stood in a binding that it has left, for when it comes back.
+CREATE TABLE former_placement (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    binding    INTEGER NOT NULL REFERENCES binding DEFERRABLE INITIALLY DEFERRED,
+    page       INTEGER NOT NULL REFERENCES page DEFERRABLE INITIALLY DEFERRED,
+    label      TEXT NOT NULL,
+    key        TEXT NOT NULL,
+    relabelled INTEGER NOT NULL CHECK (relabelled IN (0, 1)),
+    shifted    INTEGER NOT NULL CHECK (shifted IN (0, 1)),
+    UNIQUE (binding, page)
+) STRICT;
+CREATE INDEX former_placement_page ON former_placement (page);
 
 CREATE TABLE region (
     id     INTEGER PRIMARY KEY REFERENCES subject DEFERRABLE INITIALLY DEFERRED,
@@ -218,6 +231,12 @@ CREATE TABLE journal (
     content   TEXT -- the row as a JSON object, with blobs in hex
 ) STRICT;
 CREATE INDEX journal_change ON journal (change);
+
+-- The folders that this file has been opened in, for pictures that did not move with it.
+CREATE TABLE home (
+    id     INTEGER PRIMARY KEY AUTOINCREMENT,
+    folder TEXT NOT NULL UNIQUE
+) STRICT;
 
 CREATE TABLE bookmark (
     object TEXT PRIMARY KEY,
