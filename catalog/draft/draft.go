@@ -87,6 +87,8 @@ type Statement struct {
 	Value    string
 	Lang     string // BCP 47, or empty
 	Field    string // what the source calls it, where that is worth showing
+	Concept  string // the IRI of the thesaurus concept that it stands for, if any
+	Range    string // a date's extent in EDTF, where its wording alone does not give it
 }
 
 // Page is one side of a leaf, or any other single view.
