@@ -36,7 +36,7 @@ func (p *parser) clause() (Node, error) {
 		return ResultSet{ID: id, At: first.at}, err
 	case first.is(namedRelations...) && p.next.is("contains") && third.is(namedRelations...):
 		return bare(first.text+" "+p.take().text+" "+p.take().text, first.at), nil
-	case p.next.kind != comparison && p.next.kind != word:
+	case p.next.kind != comparison && (p.next.kind != word || hasPunctuation(p.next.text, "")):
 		return nil, p.leftOver()
 	}
 	return p.comparison(first)

@@ -14,7 +14,7 @@
 //   - Typographic quotes are quotes, and an unquoted URL is one term whose ? masks nothing.
 //   - A prefix assignment may begin any operand, and holds to the end of its parentheses.
 //   - Between two names of relations, contains is a plain word: all contains any is one term.
-//   - The name of a relation cannot be quoted.
+//   - The name of a relation cannot be quoted, and has no punctuation but . _ - and :.
 //   - The names of modifiers are put in lower case.
 //   - A query has at most 1,000 clauses, in at most 64 levels of parentheses.
 package cql

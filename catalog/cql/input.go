@@ -11,8 +11,8 @@ import (
 // excludes, given something to exclude from. An operator that lacks a neighbour is a word.
 //
 // A named relation such as "all" counts as syntax only after what looks like an index, since
-// "church all saints" is also three words of CQL. A URL or a Bib-1 code looks like one, as do
-// dotted names and those of Dublin Core.
+// "church all saints" is also three words of CQL. A URI with a fragment looks like one, as do
+// dotted names and those of Dublin Core. A quoted term after the relation is a sign too.
 func ParseInput(text string) (Query, error) {
 	tokens := source(text).inputTokens()
 	if showsSyntax(tokens) {

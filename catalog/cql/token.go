@@ -29,8 +29,7 @@ var (
 	namedRelations = []string{"adj", "all", "any", "contains", "encloses", "exact", "scr", "within"}
 	escaper        = strings.NewReplacer(`\`, `\\`, `*`, `\*`, `?`, `\?`, `^`, `\^`)
 	unescaper      = strings.NewReplacer(`\\`, `\`, `\*`, `*`, `\?`, `?`, `\^`, `^`)
-	// Pairs are matched first, so that only a backslash with nothing to escape is left over.
-	wordEscapes = strings.NewReplacer(`\\`, `\\`, `\"`, `"`)
+	wordEscapes    = strings.NewReplacer(`\\`, `\\`, `\"`, `"`) // an escaped backslash escapes no quote
 )
 
 // is reports whether t is one of these keywords, which are given in lower case.

@@ -17,9 +17,14 @@ func escapeQuotes(term string) string { return strings.ReplaceAll(pairBackslash(
 func needsQuotes(text, masks string) bool {
 	t := token{kind: word, text: text}
 	return text == "" || t.endsClause() || t.is(namedRelations...) || t.is(resultSetIndexes...) ||
-		strings.ContainsFunc(text, func(r rune) bool {
-			return !unicode.In(r, unicode.L, unicode.M, unicode.N) && !strings.ContainsRune("._-:"+masks, r)
-		})
+		t.is("of") || hasPunctuation(text, masks)
+}
+
+// hasPunctuation reports whether text has a character that is not usual in names, nor in allowed.
+func hasPunctuation(text, allowed string) bool {
+	return strings.ContainsFunc(text, func(r rune) bool {
+		return !unicode.In(r, unicode.L, unicode.M, unicode.N) && !strings.ContainsRune("._-:"+allowed, r)
+	})
 }
 
 func writtenName(name string) string {
