@@ -21,23 +21,28 @@ func Guess(data, native string, claimsUnicode bool) (name string, sure bool) {
 	switch {
 	case sound > 0 && (stray == 0 || claimsUnicode && sound >= stray || sound > 2*stray):
 		return UTF8, true
-	case native == DanMARC2, hasDesignation(data):
+	case native == DanMARC2:
 		return native, true
 	}
-	set := byte(ansel)
-	if native == ISO5426 {
-		set = iso5426
-	}
-	lead := 0
+	scores := map[string]int{}
 	for i := range len(data) {
 		if data[i] >= utf8.RuneSelf {
-			lead += libraryScore(data[i:], set) - westernScore(data[i])
+			scores[MARC8] += libraryScore(data[i:], ansel)
+			scores[ISO5426] += libraryScore(data[i:], iso5426)
+			scores[Western] += westernScore(data[i])
 		}
 	}
-	if lead > 0 || lead == 0 && !claimsUnicode {
-		return native, true
+	// Records converted between MARC 21 and UNIMARC may keep the other's set, but seldom do.
+	name = native
+	for _, other := range []string{MARC8, ISO5426} {
+		if scores[other] > max(scores[native], scores[Western])+1 {
+			name = other
+		}
 	}
-	return Western, true
+	if lead := scores[Western] - scores[name]; !hasDesignation(data) && (lead > 0 || lead == 0 && claimsUnicode) {
+		name = Western
+	}
+	return name, true
 }
 
 func countUTF8(data string) (sound, stray int) {

@@ -76,7 +76,7 @@ func (l List) Flat() []record.Field {
 	return flat
 }
 
-var sortMarks = regexp.MustCompile(`<<([^<>]{1,30})>>|¬([\pL'’ -]{1,12})¬|¤(\S)`)
+var sortMarks = regexp.MustCompile(`<<([^<>]{1,30})>>|¬([\pL'’ -]{1,12})¬|¤`)
 
 // Tidy is plain text without the marks that tell a catalogue which words to skip in sorting.
 func Tidy(text string) string {
@@ -84,7 +84,7 @@ func Tidy(text string) string {
 		return text
 	}
 	if strings.Contains(text, "<<") || strings.ContainsAny(text, "¤¬") {
-		text = sortMarks.ReplaceAllString(text, "$1$2$3")
+		text = sortMarks.ReplaceAllString(text, "$1$2")
 	}
 	return plaintext.Line(text)
 }
