@@ -1,9 +1,10 @@
 package dating
 
-import "strings"
+import (
+	"strings"
 
-// lastLikelyYear keeps placeholders such as 9999, and running numbers, from being read as years.
-const lastLikelyYear = 2199
+	"github.com/deerdesk/deerdesk/catalog/dating/internal/wording"
+)
 
 func parseEDTF(text string) (Range, bool) {
 	if n := len(text); n > 2 && (text[0] == '[' && text[n-1] == ']' || text[0] == '{' && text[n-1] == '}') {
@@ -17,7 +18,7 @@ func parseEDTF(text string) (Range, bool) {
 		return r, ok || text == "../.."
 	}
 	r, ok := edtfDate(text)
-	return r, ok && !strings.HasPrefix(text, "0000") && (text[0] == 'Y' || r.From.Year() <= lastLikelyYear)
+	return r, ok && !strings.HasPrefix(text, "0000") && (text[0] == 'Y' || r.From.Year() <= wording.LastLikelyYear)
 }
 
 func edtfSet(list string) (Range, bool) {
@@ -93,7 +94,7 @@ func edtfSeason(year, code int) (Range, bool) {
 func edtfYears(text string) (first, last int, rest string, ok bool) {
 	text, long := strings.CutPrefix(text, "Y")
 	text, negative := strings.CutPrefix(text, "-")
-	first, digits := leadingNumber(text)
+	first, digits := wording.LeadingNumber(text)
 	width, count := digits, 1
 	for ; width < len(text) && width < 4 && text[width] == 'X'; width++ {
 		first, count = first*10, count*10
@@ -114,7 +115,7 @@ func edtfPart(text string) (n int, rest string, ok bool) {
 	if text[1:3] == "XX" {
 		return 0, text[3:], true
 	}
-	n, digits := leadingNumber(text[1:3])
+	n, digits := wording.LeadingNumber(text[1:3])
 	return n, text[3:], digits == 2
 }
 
@@ -124,12 +125,4 @@ func isClock(text string) bool {
 		return true
 	}
 	return len(text) >= len("T00:00") && text[3] == ':' && strings.Trim(text, "0123456789:.+-TZ ") == ""
-}
-
-// leadingNumber stops growing long before it could overflow.
-func leadingNumber(text string) (n, digits int) {
-	for ; digits < len(text) && text[digits] >= '0' && text[digits] <= '9'; digits++ {
-		n = min(n, 99_999_999)*10 + int(text[digits]-'0')
-	}
-	return n, digits
 }

@@ -9,13 +9,20 @@ import (
 
 // EDTF is the shortest form in the Extended Date/Time Format that Parse reads as this range.
 func (r Range) EDTF() string {
-	core, mark := r, ""
-	if r.Approximate {
-		mark = "?"
-		if narrow := r.widened(-circaYears); r.wholeYears() && narrow.From <= narrow.To {
-			core, mark = narrow, "~"
+	if !r.Approximate {
+		return r.edtfAround(r, "")
+	}
+	doubted := r.edtfAround(r, "?")
+	if core := r.widened(-circaYears); r.wholeYears() && core.From <= core.To {
+		if circa := r.edtfAround(core, "~"); len(circa) <= len(doubted) {
+			return circa
 		}
 	}
+	return doubted
+}
+
+// edtfAround writes r as core with a mark of approximation.
+func (r Range) edtfAround(core Range, mark string) string {
 	first, last := edtfEnd(core.From, core.From-1, mark), edtfEnd(core.To, core.To+1, mark)
 	candidates := []string{first, last}
 	if year := isoYear(core.From.Year()); core.wholeYears() {
