@@ -42,10 +42,16 @@ func sum(text []rune, letter func(previous, r, next rune) float64) (score float6
 type latin struct {
 	languages []string
 	borrowed  float64 // the score of a letter from another of these languages
+	misplaced func(r, next rune) bool
+}
+
+// notWestern catches the Hungarian ő and the Baltic ē, which Windows-1252 shows as õ and ç.
+func notWestern(r, next rune) bool {
+	return r == 'õ' && next != 'e' || r == 'ç' && !strings.ContainsRune("aouãõ ", next)
 }
 
 var (
-	western = latin{borrowed: likely * 0.8, languages: []string{
+	western = latin{borrowed: likely * 0.7, misplaced: notWestern, languages: []string{
 		"àâçéèêëîïôùûœ", "äöüßé", "áéíñóúü", "áàâãçéêíóôõú", "àèéìòù", "åäöé", "æøåé", "áðéíóúþæö",
 	}}
 	centralEuropean = latin{borrowed: 0, languages: []string{
@@ -68,6 +74,8 @@ func (l latin) score(text []rune, _ charset) float64 {
 			case !unicode.IsLetter(previous) && !unicode.IsLetter(next) && !strings.ContainsRune("àèéåá", lower),
 				!isVowel(previous) && !isVowel(r) && !isVowel(next):
 				return likely / 4
+			case l.misplaced != nil && l.misplaced(lower, unicode.ToLower(next)):
+				return 0
 			case strings.ContainsRune(letters, lower):
 				return likely
 			}

@@ -3,11 +3,10 @@ package table
 
 import (
 	"bytes"
-	"regexp"
-	"slices"
-	"strings"
+	"errors"
+	"io"
 
-	"github.com/deerdesk/deerdesk/catalog/formats/plaintext"
+	"github.com/deerdesk/deerdesk/catalog/record"
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
@@ -32,46 +31,27 @@ func (r Row) Cell(column int) string {
 	return r.Cells[column]
 }
 
-var separatorLine = regexp.MustCompile(`(?i)^"?sep=([^\w\r\n"])"?[^\w\r\n]*`)
-
-// Parse reads a table whose cells are separated by commas, semicolons, tabs or pipes, or by
-// what Excel's first line "sep=" names.
+// Parse reads a whole table as Open does, but leaves its header and title rows among the others.
 func Parse(data []byte) (Table, error) {
 	if bytes.HasPrefix(data, []byte("PK\x03\x04")) || bytes.HasPrefix(data, []byte("\xD0\xCF\x11\xE0")) {
 		return Table{}, i18n.Err("formats.table_workbook")
 	}
-	decoded := plaintext.Decode(data)
-	text := strings.ReplaceAll(strings.ReplaceAll(decoded.Text, "\r\n", "\n"), "\r", "\n")
-	var separator string
-	if match := separatorLine.FindStringSubmatch(text); match != nil {
-		separator, text = match[1], text[len(match[0]):]
-	} else {
-		separator = guessSeparator(text)
+	rows, err := newScanner(bytes.NewReader(data), record.Dialect{})
+	if err != nil {
+		return Table{}, err
 	}
-	table := Table{Rows: slices.Collect(rows(text, separator)), Doubt: decoded.Doubt}
-	if len(table.Rows) == 0 {
-		return Table{}, i18n.Err("formats.empty")
-	}
-	return table, nil
-}
-
-// guessSeparator picks the one that gives most rows the same width. Of equals the rarer
-// character wins, since names and decimals bring commas into every row.
-func guessSeparator(text string) string {
-	const sampleRows = 200
-	best, bestRows, bestWidth := ",", 0, 0
-	for _, separator := range []string{"\t", ";", ",", "|"} {
-		rowsOfWidth, sampled := map[int]int{}, 0
-		for row := range rows(text, separator) {
-			width := len(row.Cells)
-			rowsOfWidth[width]++
-			if n := rowsOfWidth[width]; width > 1 && (n > bestRows || n == bestRows && width > 2*bestWidth) {
-				best, bestRows, bestWidth = separator, n, width
-			}
-			if sampled++; sampled == sampleRows {
-				break
-			}
+	var table Table
+	for {
+		switch row, err := rows.Next(); {
+		case err == nil:
+			table.Rows = append(table.Rows, Row{Line: row.Line, Cells: row.Cells})
+		case !errors.Is(err, io.EOF):
+			return Table{}, err
+		case len(table.Rows) == 0:
+			return Table{}, i18n.Err("formats.empty")
+		default:
+			table.Doubt = rows.source.Doubt()
+			return table, nil
 		}
 	}
-	return best
 }

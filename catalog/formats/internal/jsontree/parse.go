@@ -15,7 +15,7 @@ const maxDepth = 1000
 // what has only one reading: trailing commas, comments, raw line breaks and unknown escapes
 // in strings. With an error it still returns everything that came before the fault.
 func Parse(text string) (Value, error) {
-	p := parser{text: text}
+	p := parser{text: text, origin: Origin{1, 1}}
 	value, err := p.value(0)
 	if err == nil && p.peek() != 0 {
 		err = p.fault()
@@ -23,9 +23,34 @@ func Parse(text string) (Value, error) {
 	return value, err
 }
 
+// Origin is where a piece of text begins in its file, both from 1.
+type Origin struct{ Line, Column int }
+
+// Prefix is Parse for the first value of a text that goes on. The length is that of the value,
+// or of what precedes the fault: all of the text, if the value is cut short.
+func Prefix(text string, origin Origin) (value Value, length int, err error) {
+	p := parser{text: text, origin: origin}
+	value, err = p.value(0)
+	return value, p.at, err
+}
+
+// Misplaced describes the start of text as a fault: out of place, or cut short if it is empty.
+func Misplaced(text string, origin Origin) error {
+	p := parser{text: text, origin: origin}
+	return p.fault()
+}
+
 type parser struct {
-	text string
-	at   int
+	text   string
+	origin Origin
+	at     int
+}
+
+func (p *parser) position() (line, column int) {
+	if line, column = plaintext.Position(p.text, p.at); line == 1 {
+		column += p.origin.Column - 1
+	}
+	return line + p.origin.Line - 1, column
 }
 
 // peek skips white space and comments, and gives the next byte, or 0 at the end.
@@ -52,7 +77,7 @@ func (p *parser) skipPast(end string) {
 
 // fault describes what stands at the current place, where it does not belong.
 func (p *parser) fault() error {
-	line, column := plaintext.Position(p.text, p.at)
+	line, column := p.position()
 	if p.at >= len(p.text) {
 		return i18n.Err("formats.cut_short", i18n.Int("Line", line), i18n.Int("Column", column))
 	}
@@ -62,7 +87,7 @@ func (p *parser) fault() error {
 
 func (p *parser) value(depth int) (Value, error) {
 	if depth > maxDepth {
-		line, column := plaintext.Position(p.text, p.at)
+		line, column := p.position()
 		return Value{}, i18n.Err("formats.too_deep", i18n.Int("Line", line), i18n.Int("Column", column))
 	}
 	switch p.peek() {

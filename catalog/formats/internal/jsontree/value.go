@@ -32,6 +32,17 @@ func (v Value) Exists() bool { return v.kind != null }
 // IsObject reports whether the value is an object.
 func (v Value) IsObject() bool { return v.kind == object }
 
+// IsArray reports whether the value is an array.
+func (v Value) IsArray() bool { return v.kind == array }
+
+// Elements lists an array's values as they stand, with nulls and nesting.
+func (v Value) Elements() []Value {
+	if v.kind != array {
+		return nil
+	}
+	return v.children
+}
+
 // Members lists an object's values in the order of the file.
 func (v Value) Members() []Value {
 	if v.kind != object {
