@@ -107,6 +107,8 @@ func (s source) quoted(at int) (token, bool) {
 		case r == '\\':
 			content = append(content, r, next)
 			i++
+		case r == s[at] && r != '"' && isSpace(s[i-1]) && !endsWord(next):
+			return token{}, false // another string opens, so this one did not
 		case closes && (!apostrophes || endsWord(next)):
 			return token{quoted, string(content), at, i + 1}, true
 		default:

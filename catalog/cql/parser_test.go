@@ -31,6 +31,7 @@ func TestExtensions(t *testing.T) {
 		`t = ""`:                                         `t = ""`,
 		`t = 'Hadrian's Wall'`:                           `t = "Hadrian's Wall"`,
 		`t = 'tis or c = o'brien`:                        `t = "'tis" or c = "o'brien"`,
+		`t = 'tis or c = 'a b'`:                          `t = "'tis" or c = "a b"`,
 		`t = “grand canal”`:                              `t = "grand canal"`,
 		`t = a\`:                                         `t = "a\\"`,
 		`"artwork - TITRE" = x`:                          `"artwork - TITRE" = x`,

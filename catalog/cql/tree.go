@@ -1,5 +1,7 @@
 package cql
 
+import "slices"
+
 const serverChoice = "cql.serverChoice"
 
 // Query is a parsed query. Root is nil only for an empty search box.
@@ -88,7 +90,7 @@ func prefixesOf(node Node) []Prefix {
 
 // within puts node in the scope of outer. A result set has no index for a prefix to bear on.
 func within(outer []Prefix, node Node) Node {
-	all := append(outer, prefixesOf(node)...)
+	all := slices.Concat(outer, prefixesOf(node))
 	switch n := node.(type) {
 	case Clause:
 		n.Prefixes = all
