@@ -15,7 +15,7 @@ type blocks struct {
 type member struct{ leader, previous, rank int32 }
 
 func newBlocks(groups int) *blocks {
-	const usualKeys = 24
+	const usualKeys = 32
 	return &blocks{newest: make(map[uint64]int32, groups*usualKeys), members: make([]member, 1, 1+groups*usualKeys)}
 }
 

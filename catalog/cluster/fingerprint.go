@@ -17,6 +17,7 @@ type group struct {
 	words   []string // sorted
 	numbers string
 	joined  string // the words in their order, without spaces
+	letters uint64 // a bit for each letter that occurs
 }
 
 // byFingerprint gives the groups in the order of their commonest values.
@@ -36,12 +37,19 @@ func byFingerprint(ctx context.Context, values []Value) ([]*group, error) {
 		key := numbers + "|" + strings.Join(all, " ")
 		g := byKey[key]
 		if g == nil {
-			g = &group{words: all, numbers: numbers, joined: joined}
+			g = &group{words: all, numbers: numbers, joined: joined, letters: letterBits(joined)}
 			byKey[key], groups = g, append(groups, g)
 		}
 		g.values, g.count = append(g.values, value), g.count+value.Count
 	}
 	return groups, nil
+}
+
+func letterBits(text string) (set uint64) {
+	for _, letter := range text {
+		set |= 1 << (letter % 64)
+	}
+	return set
 }
 
 func distinct(values []Value) []Value {
@@ -76,5 +84,5 @@ var roman = regexp.MustCompile(`^m{0,3}(cm|cd|d?c{0,4})(xc|xl|l?x{0,4})(ix|iv|v?
 
 // isRoman takes a lone C, D, L or M for an initial, and "di" for a word.
 func isRoman(word string) bool {
-	return strings.Trim(word, "ivxlcdm") == "" && (len(word) > 1 || strings.Contains("ivx", word)) && word != "di" && roman.MatchString(word)
+	return strings.Trim(word, "ivxlcdm") == "" && (len(word) > 1 || strings.ContainsAny(word, "ivx")) && word != "di" && roman.MatchString(word)
 }

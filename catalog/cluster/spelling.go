@@ -2,6 +2,7 @@ package cluster
 
 import (
 	"context"
+	"math/bits"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -48,6 +49,8 @@ func bySpelling(ctx context.Context, groups []*group) ([]*group, error) {
 func editsBetween(a, b *group) int {
 	const apart = mostEdits + 1
 	switch {
+	case bits.OnesCount64(a.letters&^b.letters) > mostEdits || bits.OnesCount64(b.letters&^a.letters) > mostEdits:
+		return apart // the quickest way to tell
 	case a.numbers != b.numbers:
 		return apart
 	case a.joined == b.joined:
@@ -60,7 +63,12 @@ func editsBetween(a, b *group) int {
 		return apart
 	}
 	// A slip in a first letter may change the order of the words.
-	return min(wordEdits(left[0], right[0])+wordEdits(left[1], right[1]), wordEdits(left[0], right[1])+wordEdits(left[1], right[0]))
+	for i := range right {
+		if edits := wordEdits(left[0], right[i]); edits < apart {
+			return edits + wordEdits(left[1], right[1-i])
+		}
+	}
+	return apart
 }
 
 // differing gives the words that only one of two sorted lists has, unless they are too many.

@@ -115,7 +115,7 @@ func TestMuseumsOtherNumbersAreNoDates(t *testing.T) {
 		rows := readTable(t, file)
 		for _, column := range columns {
 			var refused tally
-			for _, text := range rows.column(column) {
+			for _, text := range slices.Compact(rows.column(column)) {
 				if _, ok := Parse(text); text != "" {
 					refused.add(!ok, text)
 				}

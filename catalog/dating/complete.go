@@ -30,6 +30,7 @@ func (t *term) borrowFromNext(next *term) {
 	case bare:
 		t.unit = next.unit
 	}
+	t.circa = t.circa || next.circaLast
 	if t.era == 0 && sharesEra(next, t) {
 		t.era = next.era
 	}

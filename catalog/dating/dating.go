@@ -26,7 +26,7 @@ func Parse(text string) (Range, bool) { return ParseIn(text, Unknown) }
 // ParseIn is Parse for a source whose order of day and month is known.
 func ParseIn(text string, order Order) (Range, bool) {
 	text = strings.TrimSpace(text)
-	if len(text) > longestText {
+	if len(text) > longestText || strings.Contains(text, "://") {
 		return Range{}, false
 	}
 	if r, ok := parseEDTF(text); ok {

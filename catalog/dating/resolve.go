@@ -58,6 +58,8 @@ func (t *term) countedYears() (first, count int, ok bool) {
 	backwards := t.era == wording.BCE || t.era == wording.BeforePresent
 	if backwards {
 		limit = furthestYear - wording.LastLikelyYear
+	} else if t.era == wording.Hijri {
+		limit = lastLikelyHijriYear
 	}
 	switch {
 	case t.unit == wording.Century || t.unit == wording.Millennium:
@@ -85,7 +87,10 @@ func (t *term) countedYears() (first, count int, ok bool) {
 	return n, count, written && n >= 1 && n <= limit
 }
 
-const radiocarbonPresent = 1950
+const (
+	radiocarbonPresent  = 1950
+	lastLikelyHijriYear = 1599
+)
 
 // hijriNewYear follows the tabular Islamic calendar, with 11 leap days in 30 years.
 func hijriNewYear(year int) Day {

@@ -119,6 +119,8 @@ func (p *parser) credible(start int, first *term) bool {
 	switch {
 	case after == wording.Measure || before == wording.Measure:
 		return false
+	case first.unit == wording.Century && first.number.Form == wording.Plain && p.peek(start-p.at-2).Kind == wording.Measure:
+		return false // "3 min, 20 sec"
 	case first.plainlyDate():
 		return true
 	case first.number.Value < 1000:

@@ -13,6 +13,7 @@ type term struct {
 	part          part
 	era, bound    int
 	circa, doubt  bool
+	circaLast     bool // "1750–1800 circa" qualifies both ends
 	isYear        bool // however small the number
 	broken        bool
 }
@@ -63,7 +64,7 @@ func (p *parser) takeWord(t *term) bool {
 	case wording.Year:
 		t.isYear = true
 	case wording.Circa:
-		t.circa = true
+		t.circa, t.circaLast = true, t.hasNumber()
 	case wording.Doubt:
 		t.doubt = true
 	case wording.Bound:
@@ -79,7 +80,7 @@ func (p *parser) takeWord(t *term) bool {
 
 func (p *parser) takeNumber(t *term, token wording.Token) {
 	switch {
-	case token.Glued && token.Kind == wording.Number && p.is(-1, wording.Filler, wording.Label, wording.To):
+	case token.Glued && token.Kind == wording.Number && p.is(-1, wording.Filler, wording.Label, wording.To, wording.Year):
 		t.number, t.broken = token, true // "T1850" numbers an object
 	case token.Form == wording.Roman && t.unit == wording.End && p.peek(1).Digits >= 3 && (token.Value == 1 || token.Value == 5):
 		t.circa = t.circa || token.Value == 5 // the French "v. 1500" and the Danish "i 1500"

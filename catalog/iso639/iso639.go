@@ -2,6 +2,7 @@
 package iso639
 
 import (
+	"cmp"
 	"strings"
 
 	"golang.org/x/text/language"
@@ -36,15 +37,16 @@ func Name(code string) string {
 		return code
 	}
 	base, _, _ := tag.Raw()
+	own := listed().english[base.String()]
+	if own != "" && borrowsName(base) {
+		return own
+	}
 	for _, namer := range []display.Namer{display.Languages(language.Make(i18n.Current())), display.English.Languages()} {
 		if namer != nil && namer.Name(base) != "" {
 			return namer.Name(base)
 		}
 	}
-	if name := listed().english[base.String()]; name != "" {
-		return name
-	}
-	return code
+	return cmp.Or(own, code)
 }
 
 func identify(text string) (language.Tag, bool) {

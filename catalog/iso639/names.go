@@ -56,12 +56,17 @@ var displayed = sync.OnceValue(func() map[string]string {
 func namedBases() []language.Base {
 	var bases []language.Base
 	for _, base := range display.Values.BaseLanguages() {
-		// A withdrawn code bears the name of its successor.
-		if now, _, _ := language.Deprecated.Make(base.String()).Raw(); now == base && base.String() != "und" {
+		if !borrowsName(base) && base.String() != "und" {
 			bases = append(bases, base)
 		}
 	}
 	return bases
+}
+
+// borrowsName tells whether CLDR calls a language by another's name: Tagalog "Filipino", or Norwegian "Bokmål".
+func borrowsName(base language.Base) bool {
+	now, _, _ := language.Default.Make(base.String()).Raw()
+	return now != base || base.String() == "no"
 }
 
 // key drops case, accents, years and word order: "Greek, Ancient (to 1453)" is "Ancient Greek".
@@ -70,7 +75,7 @@ func key(name string) string {
 		name = name[:at]
 	}
 	parts := strings.FieldsFunc(strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) || strings.ContainsRune("'’‘ʻʼʿ", r) {
+		if unicode.Is(unicode.Mn, r) || strings.ContainsRune("'’‘ʻʼʽʿ", r) {
 			return -1
 		}
 		return unicode.ToLower(r)

@@ -14,7 +14,7 @@ func figures(text string) (token Token, rest string, ok bool) {
 	if a.digits == len("20160519") {
 		return ordered(a.value/10000, a.value/100%100, a.value%100), rest, true
 	}
-	if rest == "" || !strings.Contains("./-:", rest[:1]) {
+	if rest == "" || !strings.ContainsAny(rest[:1], "./-:") {
 		return Token{}, "", false
 	}
 	separator := rest[:1]
