@@ -89,7 +89,7 @@ func recordLength(data []byte) int {
 	if stated > end && stated <= len(data) && data[stated-1] == recordEnd {
 		end = stated // perhaps a stray terminator inside a field
 	}
-	for at := entrySize; at < end; at++ {
+	for at := 1; at < end; at++ {
 		if startsRecord(data[at:end]) && (number(data[at:at+5]) >= 0 || data[at-1] == recordEnd) {
 			return at
 		}

@@ -73,7 +73,19 @@ func (d *draft) soundCode(tag string, code rune) rune {
 	return 'a'
 }
 
+func (d *draft) restoreEscapes() {
+	for _, f := range d.fields {
+		for i, sub := range f.Subfields {
+			if text := charset.RestoreEastAsian(sub.Text); text != sub.Text {
+				f.Subfields[i].Text = text
+				d.warn(i18n.Err("marc.lost_escapes"))
+			}
+		}
+	}
+}
+
 func (d *draft) finish(format record.Format, body []byte) record.Record {
+	d.restoreEscapes()
 	r := record.Record{Format: format, Body: body, Warnings: d.warnings}
 	r.ID = fields.Tidy(cmp.Or(d.fields.Text("001", 0), d.fields.Text("001", 'a')))
 	leader := d.fields.Text(fields.Leader, 0)

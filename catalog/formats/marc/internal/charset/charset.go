@@ -2,6 +2,7 @@
 package charset
 
 import (
+	"html"
 	"regexp"
 	"strings"
 	"unicode"
@@ -98,17 +99,15 @@ func isPlain(data string) bool {
 	return true
 }
 
-var reference = regexp.MustCompile(`&#[xX][0-9A-Fa-f]{2,6};`)
+var reference = regexp.MustCompile(`&(?:#[xX][0-9A-Fa-f]{2,6}|amp|lt|gt|quot|apos);`)
 
-// Resolve replaces references such as "&#x2013;", which stand for what MARC-8 lacks and often
-// outlive a conversion.
+// Resolve replaces references such as "&#x2013;", which stand for what MARC-8 lacks, and the
+// "&amp;" that a careless conversion from XML leaves behind.
 func Resolve(text string) string {
-	if !strings.Contains(text, "&#") {
+	if !strings.Contains(text, "&") {
 		return text
 	}
-	return reference.ReplaceAllStringFunc(text, func(found string) string {
-		return string(hex(found[3 : len(found)-1]))
-	})
+	return reference.ReplaceAllStringFunc(text, html.UnescapeString)
 }
 
 // writer takes marks before their letter, as the library sets have them, and puts them after it.

@@ -85,7 +85,7 @@ func libraryScore(data string, set byte) int {
 	switch {
 	case isMark(next), r == '\u0361':
 		return 1
-	case len(composed) > 1, strings.ContainsRune("ṟḻṉḏṯḵḇǹ", composed[0]): // "för", "böse"
+	case len(composed) > 1, strings.ContainsRune("ṟḻṉḏṯḵḇǹǰǧȟ", composed[0]): // "för", "böse"
 		return -1
 	case strings.ContainsRune("ñĩěřšňťďǎḡ", composed[0]): // "än", "ée", "és"
 		return 1

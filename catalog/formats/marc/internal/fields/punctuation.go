@@ -31,7 +31,7 @@ func trimPunctuation(text string) string {
 	if rest, ok := strings.CutSuffix(text, "."); ok && !needsStop(rest) {
 		text = strings.TrimRight(rest, " ,;:/")
 	}
-	return closeBrackets(text)
+	return text
 }
 
 // closeBrackets mends a value cut out of "[London : Printed for the author]".

@@ -32,15 +32,11 @@ func (l List) Select(expression string) ([]record.Field, error) {
 }
 
 func (s *selector) covers(tag string) bool {
-	if len(tag) != len(s.tag) {
-		return false
+	want := s.tag
+	if len(tag) != 3 || len(want) != 3 {
+		return tag == want
 	}
-	for i := range len(tag) {
-		if s.tag[i] != tag[i] && s.tag[i] != 'X' {
-			return false
-		}
-	}
-	return true
+	return (want[0] == tag[0] || want[0] == 'X') && (want[1] == tag[1] || want[1] == 'X') && (want[2] == tag[2] || want[2] == 'X')
 }
 
 // collect adds the values of one field, which stands for tag.
@@ -53,8 +49,8 @@ func (s *selector) collect(found []record.Field, f *Field, tag string) []record.
 	var value string
 	var first rune
 	flush := func() {
-		if s.to == 0 && first != 0 {
-			value = trimPunctuation(value)
+		if !s.raw && first != 0 {
+			value = closeBrackets(trimPunctuation(value))
 		}
 		if value != "" {
 			found = append(found, record.Field{Name: f.name(first), Value: value})

@@ -15,6 +15,7 @@ type selector struct {
 	conditions []condition
 	joiners    map[rune]string // what comes before each chosen code; nil chooses all the letters
 	each       bool            // every subfield is a value of its own
+	raw        bool            // trailing punctuation stays
 	from, to   int             // character positions; to is 0 for the whole text
 }
 
@@ -26,7 +27,7 @@ type condition struct {
 }
 
 var (
-	selectorForm  = regexp.MustCompile(`^(leader|[0-9A-Za-z]{3})((?:\[[^\]]*\])*)(?:\$([^{\s]|(?:\{[^}]*\}|[^{}/\[\s])*[^{}/\[\s]))?(?:/(\d{1,4})(?:-(\d{1,4}))?)?$`)
+	selectorForm  = regexp.MustCompile(`^(leader|[0-9A-Za-z]{3})((?:\[[^\]]*\])*)(?:\$([^{\s]|(?:\{[^}]*\}|[^{}/\[|\s])*[^{}/\[|\s]))?(?:/(\d{1,4})(?:-(\d{1,4}))?)?(\|raw)?$`)
 	conditionForm = regexp.MustCompile(`^(!?)(?:(tag|ind[12]|\$[^=]+)=(.+)|(\$[^=]+))$`)
 	codeForm      = regexp.MustCompile(`\{[^}]*\}|.`)
 
@@ -50,7 +51,7 @@ func parse(expression string) (*selector, bool) {
 	if parts == nil {
 		return nil, false
 	}
-	s := &selector{tag: parts[1]}
+	s := &selector{tag: parts[1], raw: parts[4] != "" || parts[6] != ""}
 	for bracket := range strings.SplitSeq(parts[2], "]") {
 		if bracket == "" {
 			continue
