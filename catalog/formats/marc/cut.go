@@ -3,6 +3,7 @@ package marc
 import (
 	"bufio"
 	"bytes"
+	"errors"
 	"io"
 )
 
@@ -133,7 +134,7 @@ func (c *cutter) next() (string, error) {
 		}
 		piece := string(data[:recordLength(data)])
 		_, _ = c.in.Discard(len(piece))
-		if len(piece) == len(data) && c.err != nil && c.err != io.EOF && piece[len(piece)-1] != recordEnd {
+		if len(piece) == len(data) && c.err != nil && !errors.Is(c.err, io.EOF) && piece[len(piece)-1] != recordEnd {
 			return "", c.err
 		}
 		return piece, nil

@@ -151,7 +151,10 @@ func BenchmarkReadAndMap(b *testing.B) {
 	b.SetBytes(int64(len(data)))
 	for b.Loop() {
 		source, _ := marc.Open(bytes.NewReader(data), record.Dialect{})
-		for r := range source.Records {
+		for r, err := range source.Records {
+			if err != nil {
+				b.Fatal(err)
+			}
 			m.Apply(r)
 		}
 	}
