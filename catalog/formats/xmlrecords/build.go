@@ -59,6 +59,7 @@ func build(root *dom.Node, format record.Format, body []byte) (record.Record, er
 	case record.EDM:
 		resolve(root)
 	case record.TEI:
+		fillPointers(root.Child("teiHeader"))
 		r.Pages, without = pages(root), []string{"facsimile", "sourceDoc", "text"}
 	default:
 	}

@@ -44,6 +44,9 @@ func Open(r io.Reader, d record.Dialect) (record.Source, error) {
 	if f.number == 0 && f.failure != nil {
 		return record.Source{}, f.failure
 	}
+	if f.number > 0 && d.Format == "" && f.reply.seen {
+		d.Format = f.format()
+	}
 	d.Format, d.Encoding, d.Records = cmp.Or(f.first, d.Format, record.XML), cmp.Or(d.Encoding, text.Encoding()), layout.path.text
 	return record.Source{Dialect: d, Records: f.stream(text)}, nil
 }

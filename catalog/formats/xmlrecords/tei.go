@@ -53,3 +53,25 @@ func manuscriptID(root *dom.Node) string {
 	}
 	return cmp.Or(root.Attr("id"), description.Attr("id"))
 }
+
+// fillPointers spells out the empty elements that stand for a leaf or a name in a sentence, which
+// would otherwise have holes in it.
+func fillPointers(header *dom.Node) {
+	for n := range header.Walk() {
+		var text string
+		switch {
+		case len(n.Children) > 0:
+		case n.Is("locus") && n.Attr("to") != "" && n.Attr("to") != n.Attr("from"):
+			text = n.Attr("from") + "–" + n.Attr("to")
+		case n.Is("locus"):
+			text = cmp.Or(n.Attr("from"), strings.ReplaceAll(n.Attr("target"), "#", ""))
+		case n.Is("date") && n.Parent.HasText():
+			text = n.Attr("when")
+		case n.Is("persName", "placeName", "orgName", "title", "ref", "ptr", "term", "material") && n.Parent.HasText():
+			text = strings.TrimPrefix(cmp.Or(n.Attr("key"), n.Attr("ref"), n.Attr("target"), n.Attr("corresp")), "#")
+		}
+		if text != "" {
+			n.SetText(text)
+		}
+	}
+}

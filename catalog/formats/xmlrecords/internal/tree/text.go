@@ -1,6 +1,7 @@
 package tree
 
 import (
+	"html"
 	"strings"
 	"unicode/utf8"
 
@@ -32,6 +33,9 @@ func readable(n *dom.Node) string {
 		return plaintext.Lines(sortMarks.Replace(text.String()))
 	}
 	raw := n.Raw()
+	if strings.Contains(raw, "&lt;/") { // HTML that was escaped twice
+		raw = html.UnescapeString(raw)
+	}
 	switch {
 	case plaintext.HasMarkup(raw):
 		return plaintext.FromHTML(raw)
