@@ -80,7 +80,7 @@ func (r *rule) check() error {
 		return i18n.Err("mapping.empty_name")
 	case r.Replace != nil && r.Pattern == "":
 		return i18n.Err("mapping.replace_alone")
-	case !slices.Contains([]Reading{"", AsDate, AsDateDayFirst, AsDateMonthFirst, AsLanguage}, r.As):
+	case !slices.Contains([]Reading{"", AsDate, AsDateDayFirst, AsDateMonthFirst, AsLanguage, AsHTML}, r.As):
 		return i18n.Err("mapping.unknown_reading", i18n.Str("Reading", string(r.As)))
 	case len(r.Range) > 2:
 		return i18n.Err("mapping.long_range")

@@ -36,8 +36,8 @@ func (m Mapping) Encode() []byte {
 	for _, f := range m.Fields {
 		w.heading("[[field]]")
 		w.pair("name", quote(f.Name))
-		w.pair("label", inline(pairs(f.Label, quote)))
-		w.pair("help", inline(pairs(f.Help, quote)))
+		w.pair("label", phrases(f.Label))
+		w.pair("help", phrases(f.Help))
 	}
 	return []byte(w.String())
 }
@@ -131,6 +131,13 @@ func pairs[V any](table map[string]V, write func(V) string) []string {
 		all = append(all, key+" = "+value)
 	}
 	return all
+}
+
+func phrases(t Text) string {
+	if phrase, ok := t[undetermined]; ok && len(t) == 1 {
+		return quote(phrase)
+	}
+	return inline(pairs(t, quote))
 }
 
 func inline(pairs []string) string {

@@ -71,6 +71,7 @@ const (
 	AsDateDayFirst   Reading = "date-dmy" // 01/02/2024 is in February
 	AsDateMonthFirst Reading = "date-mdy"
 	AsLanguage       Reading = "language"
+	AsHTML           Reading = "html" // becomes plain text
 )
 
 // Concept is an entry of a thesaurus.

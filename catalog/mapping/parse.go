@@ -2,7 +2,6 @@ package mapping
 
 import (
 	"errors"
-	"regexp"
 	"strings"
 
 	"github.com/BurntSushi/toml"
@@ -14,7 +13,11 @@ import (
 // Parse reads a mapping file, in TOML or as an RDF collection schema. What it gives compiles.
 func Parse(data []byte) (Mapping, error) {
 	text := strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(plaintext.Decode(data).Text)
-	m, err := parseTOML(text)
+	parse := parseTOML
+	if isXML(text) {
+		parse = parseRDF
+	}
+	m, err := parse(text)
 	if err != nil {
 		return Mapping{}, err
 	}
@@ -52,6 +55,8 @@ type (
 // undetermined is the language tag of a text that names no language.
 const undetermined = "und"
 
+var errNotText = errors.New("not a string")
+
 func (l *nameList) UnmarshalTOML(value any) error {
 	items, isList := value.([]any)
 	if !isList {
@@ -60,7 +65,7 @@ func (l *nameList) UnmarshalTOML(value any) error {
 	for _, item := range items {
 		name, ok := item.(string)
 		if !ok {
-			return i18n.Err("mapping.names_expected")
+			return errNotText
 		}
 		*l = append(*l, name)
 	}
@@ -76,7 +81,7 @@ func (t *textEntry) UnmarshalTOML(value any) error {
 	for lang, item := range byLanguage {
 		phrase, ok := item.(string)
 		if !ok {
-			return i18n.Err("mapping.text_expected")
+			return errNotText
 		}
 		(*t)[lang] = phrase
 	}
@@ -87,7 +92,7 @@ func parseTOML(text string) (Mapping, error) {
 	var file mappingFile
 	meta, err := toml.Decode(text, &file)
 	if err != nil {
-		return Mapping{}, explainTOML(err)
+		return Mapping{}, explainTOML(text, err)
 	}
 	for _, key := range meta.Undecoded() {
 		if language := key[0] == "field" && len(key) == 3; !language {
@@ -103,29 +108,4 @@ func parseTOML(text string) (Mapping, error) {
 		m.Rules = append(m.Rules, r.Rule)
 	}
 	return m, nil
-}
-
-func explainTOML(err error) error {
-	if syntax, ok := errors.AsType[toml.ParseError](err); ok {
-		return i18n.Wrap(err, "mapping.syntax", i18n.Int("Line", syntax.Position.Line), i18n.Str("Detail", syntax.Message))
-	}
-	return i18n.Wrap(err, "mapping.unreadable", i18n.Str("Detail", strings.TrimPrefix(err.Error(), "toml: ")))
-}
-
-// lineOf finds where a key is first set under its table. The library keeps that to itself.
-func lineOf(text string, key toml.Key) int {
-	name := regexp.MustCompile(`(^|[\[{,.])\s*["']?` + regexp.QuoteMeta(key[len(key)-1]) + `["']?\s*[=.\]]`)
-	table, number := "", 0
-	for line := range strings.Lines(text) {
-		number++
-		line = strings.TrimSpace(line)
-		if strings.HasPrefix(line, "[") {
-			table = strings.TrimLeft(line, "[ ")
-		}
-		within := len(key) == 1 || strings.HasPrefix(table, key[0]) || strings.HasPrefix(line, key[0])
-		if within && !strings.HasPrefix(line, "#") && name.MatchString(line) {
-			return number
-		}
-	}
-	return 1
 }

@@ -86,6 +86,9 @@ func (r *rule) rewrite(text string) string {
 	if exchanged, ok := r.Table[text]; ok && text != "" {
 		text = plaintext.Lines(exchanged)
 	}
+	if r.As == AsHTML {
+		text = plaintext.FromHTML(text)
+	}
 	if !r.prose && strings.Contains(text, "\n") {
 		return plaintext.Line(text)
 	}
