@@ -53,7 +53,7 @@ func Reread(format record.Format, body []byte) (record.Record, error) {
 var (
 	// A cell may begin with a bracket too: "<http://…>", "[Untitled]", "{4F2A…}".
 	xmlStart  = regexp.MustCompile(`^<([?!]|[\pL_][\pL\d_.:-]*(\s|/?>|$))|^(.*\n){0,5}\s*<\?xml\s`)
-	jsonStart = regexp.MustCompile(`^(\s*//.*\n|\s*/\*(?s:.*?)\*/)*\s*` +
+	jsonStart = regexp.MustCompile(`^(\s*(//|\x60{3}).*\n|\s*/\*(?s:.*?)\*/)*\s*` +
 		`(\{\s*(["'}/]|\w+\s*:|$)|\[\s*([{"/]|\[\s*[^\pL]|\]\s*$|null\b|-?[\d.]+\s*,|$))|^.*\n\{".*\}\s*\n\{"`)
 	// PDF, PostScript, RTF, Turtle, N-Triples, mnemonic MARC, RIS and BibTeX.
 	otherText = regexp.MustCompile(`^(%PDF-|%!PS|\{\\rtf|@prefix\s|@base\s|<\S+> <\S+> |=LDR  |TY  - |@\w+\s*\{)`)

@@ -19,6 +19,8 @@ import (
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
+func TestMain(m *testing.M) { formattest.Main(m) }
+
 func TestRealTables(t *testing.T) {
 	for _, sample := range formattest.Samples(t, "tables/") {
 		source, err := formats.OpenRecords(bytes.NewReader(sample.Data), record.Dialect{})
@@ -57,6 +59,7 @@ func TestOpenRecordsKnowsTheFormat(t *testing.T) {
 		"{4F2A-11},x\n{4F2A-12},y\n":                              record.Table,
 		"Title\nA view of the harbour at night.\nStill life\n":    record.Table,
 		"\uFEFF\n [{\"a\":1}]":                                    record.JSON,
+		"```json\n[{\"a\":1}]\n```":                               record.JSON,
 		"// note\n{\"a\":1}":                                      record.JSON,
 		"<list><item><a>1</a></item><item><a>2</a></item></list>": record.XML,
 	} {

@@ -11,6 +11,7 @@ import (
 
 const (
 	chunkSize = 256 << 10
+	fence     = "```" // around text copied from Markdown
 	maxRecord = 32 << 20
 )
 
@@ -54,10 +55,10 @@ func (c *cursor) peek() byte {
 	for {
 		c.advance(len(c.text) - len(strings.TrimLeft(c.text, " \t\r\n")))
 		switch {
-		case len(c.text) < 2 && c.more():
+		case len(c.text) < len(fence) && c.more():
 		case c.text == "":
 			return 0
-		case strings.HasPrefix(c.text, "//"):
+		case strings.HasPrefix(c.text, "//"), strings.HasPrefix(c.text, fence):
 			c.skipPast("\n")
 		case strings.HasPrefix(c.text, "/*"):
 			c.skipPast("*/")

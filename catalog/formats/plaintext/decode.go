@@ -3,6 +3,7 @@ package plaintext
 
 import (
 	"bytes"
+	"regexp"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
@@ -46,14 +47,42 @@ func appendClean(clean, data []byte) []byte {
 			r = charmap.Windows1252.DecodeByte(data[at])
 		}
 		if shown := visible(r); stray || shown != r {
-			clean, copied = append(clean, data[copied:at]...), at+size
-			if shown >= 0 {
+			clean = append(clean, data[copied:at]...)
+			if lead, whole, length := halfOfDoubled(clean, data[at:]); length > 0 {
+				clean, shown, size = clean[:len(clean)-lead], whole, length
+			} else if r == '\x1B' {
+				size = max(size, len(colourCode.Find(data[at:])))
+			}
+			if copied = at + size; shown >= 0 {
 				clean = utf8.AppendRune(clean, shown)
 			}
 		}
 		at += size
 	}
 	return append(clean, data[copied:]...)
+}
+
+var colourCode = regexp.MustCompile(`^\x1B\[[\d;]{0,20}m`)
+
+// halfOfDoubled recognises a control character that is part of a letter or quotation mark
+// converted to UTF-8 twice, which dropping it would destroy. It gives the character and its
+// length on both sides.
+func halfOfDoubled(before, rest []byte) (lead int, r rune, length int) {
+	const latin1Lead = 0xC2
+	if len(rest) < 2 || rest[0] != latin1Lead {
+		return 0, 0, 0
+	}
+	switch last, size := utf8.DecodeLastRune(before); {
+	case last == 'Ã', last == 'Ä', last == 'Å':
+		r, _ = utf8.DecodeRune([]byte{byte(last), rest[1]})
+		return size, r, 2
+	case last == 'â' && rest[1] == 0x80 && len(rest) >= 4 && rest[2] == latin1Lead:
+		r, _ = utf8.DecodeRune([]byte{byte(last), rest[1], rest[3]})
+		return size, visible(r), 4
+	case rest[1] == 0x9D && bytes.HasSuffix(before, []byte("â€")):
+		return len("â€"), '”', 2
+	}
+	return 0, 0, 0
 }
 
 // visible is what stands for a character in clean text, or -1 if nothing does.

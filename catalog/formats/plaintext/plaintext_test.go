@@ -59,6 +59,12 @@ func TestDecodeMendsStrayBytes(t *testing.T) {
 	}
 }
 
+func TestDecodeDropsControlsWithoutHarm(t *testing.T) {
+	if got := plaintext.Decode([]byte("\x1b[32mÃ\u0089cole dâ\u0080\u0099art\x1b[0m \u0098Le\u009c")).Text; got != "École d’art Le" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestAnyBytesGiveCleanText(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		text := plaintext.Decode(rapid.SliceOf(rapid.Byte()).Draw(t, "data")).Text

@@ -153,12 +153,17 @@ func (c ideographs) score(text []rune, from charset) (score float64) {
 	return score
 }
 
+// All Hangul also reads as everyday Chinese, so only its frequent syllables tell them apart.
+const commonHangul = "이다의는에을를하가한고지로기사서은도자대리시인수정어국나아일부전상제해적보주장화조문성선관동미원소구산중신경김박물명학연무공청백"
+
 func (c ideographs) perByte(r rune, pair string) float64 {
 	code := int(pair[0])<<8 | int(pair[1])
 	everyday := code >= c.from && code <= c.to && pair[1] >= c.minTrail
 	switch {
-	case everyday && c.hangul, c.kana && unicode.In(r, unicode.Hiragana, unicode.Katakana):
-		return likely * 1.1
+	case c.hangul && strings.ContainsRune(commonHangul, r), c.kana && unicode.In(r, unicode.Hiragana, unicode.Katakana):
+		return likely * 1.25
+	case everyday && c.hangul:
+		return likely * 0.95
 	case everyday, strings.ContainsRune("、。，・ー「」『』《》（）：；　々", r):
 		return likely
 	}

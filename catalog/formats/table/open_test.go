@@ -43,6 +43,8 @@ func TestOpen(t *testing.T) {
 		{"typed with spaces", "a, b\n1, x\n2, y\n", "2{a=1 b=x} 3{a=2 b=y}"},
 		{"decimal commas", "a;b\n1,5;2,5\n", "2{a=1,5 b=2,5}"},
 		{"rare separator", "a^b\n1^x, y\n", "2{a=1 b=x, y}"},
+		{"units and a total", "a,b\n,(cm)\nTotal,1\nx,2\nTotal,3\n", "notice 3{a=Total b=1} 4{a=x b=2} notice"},
+		{"fenced", "```csv\na,b\n1,x\n```\n", "3{a=1 b=x}"},
 		{"only a header", "a,b\n", "notice"},
 	} {
 		got, guessed := read(c[1], record.Dialect{})

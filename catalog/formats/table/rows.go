@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -17,6 +18,9 @@ const (
 	maxRow    = 16 << 20
 	maxCells  = 1 << 16
 )
+
+// fence is the line around text copied from Markdown.
+var fence = regexp.MustCompile("^```[a-z]*$")
 
 // scanner streams the rows that are not empty.
 type scanner struct {
@@ -70,7 +74,7 @@ func (s *scanner) Next() (grid.Row, error) {
 		}
 		s.line += 1 + strings.Count(s.text[:raw.length], "\n")
 		s.cells, s.text = raw.cells, s.text[min(raw.length+1, len(s.text)):]
-		if row.Filled() > 0 {
+		if row.Filled() > 0 && (len(row.Cells) > 1 || !fence.MatchString(row.Cells[0])) {
 			return row, nil
 		}
 	}

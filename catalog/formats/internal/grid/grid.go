@@ -4,7 +4,6 @@ package grid
 import (
 	"errors"
 	"io"
-	"slices"
 
 	"github.com/deerdesk/deerdesk/catalog/record"
 	"github.com/deerdesk/deerdesk/i18n"
@@ -63,6 +62,10 @@ func Open(rows Rows, header int) (*Grid, error) {
 	if g.Header > 0 {
 		g.headings, g.sample = g.sample[0].Cells, g.sample[1:]
 	}
+	if g.Header > 0 && len(g.sample) > 1 && isUnits(g.sample[0].Cells) {
+		g.notices = append(g.notices, i18n.Err("tables.units_row", i18n.Int("Line", g.sample[0].Line)))
+		g.sample = g.sample[1:]
+	}
 	g.nameColumns()
 	return g, nil
 }
@@ -95,9 +98,6 @@ func (g *Grid) nameColumns() {
 	}
 }
 
-// Sampled is the number of records seen so far, at most SampleRows.
-func (g *Grid) Sampled() int { return len(g.sample) }
-
 // Records is the record.Stream of the rows below the header.
 func (g *Grid) Records(yield func(record.Record, error) bool) {
 	for number := 1; ; {
@@ -119,6 +119,9 @@ func (g *Grid) Records(yield func(record.Record, error) bool) {
 			return
 		case repeats(row.Cells, g.headings):
 			continue
+		case number > 1 && len(g.Columns) > 1 && isTotal(row.Cells) && g.atEnd():
+			g.notices = append(g.notices, i18n.Err("tables.total_row", i18n.Int("Line", row.Line)))
+			continue
 		case !yield(g.record(row, number), nil):
 			return
 		}
@@ -138,6 +141,17 @@ func (g *Grid) next() (Row, error) {
 	return g.rows.Next()
 }
 
+// atEnd looks one row ahead.
+func (g *Grid) atEnd() bool {
+	if len(g.sample) == 0 && g.err == nil {
+		var row Row
+		if row, g.err = g.rows.Next(); g.err == nil {
+			g.sample = append(g.sample, row)
+		}
+	}
+	return len(g.sample) == 0
+}
+
 func (g *Grid) record(row Row, number int) record.Record {
 	r := record.Record{
 		Format: record.Table, Place: record.Place{Number: number, Line: row.Line},
@@ -154,35 +168,3 @@ func (g *Grid) record(row Row, number int) record.Record {
 	}
 	return r
 }
-
-// repeats reports whether a row is the header again, as in files that were joined. Under a
-// single heading it may as well be a value.
-func repeats(cells, headings []string) bool {
-	return extent(headings) > 1 && slices.Equal(cells[:extent(cells)], headings[:extent(headings)])
-}
-
-// start is the index of the first cell with a value, or -1.
-func start(cells []string) int {
-	return slices.IndexFunc(cells, func(cell string) bool { return cell != "" })
-}
-
-// extent is the length without the empty cells at the end.
-func extent(cells []string) int {
-	n := len(cells)
-	for n > 0 && cells[n-1] == "" {
-		n--
-	}
-	return n
-}
-
-func filled(cells []string) (n int) {
-	for _, cell := range cells {
-		if cell != "" {
-			n++
-		}
-	}
-	return n
-}
-
-// Filled is the number of cells with a value.
-func (r Row) Filled() int { return filled(r.Cells) }
