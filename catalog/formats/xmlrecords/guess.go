@@ -63,7 +63,7 @@ func (s *shape) repeating() *shape {
 			return nil
 		}
 		inner := best.repeating()
-		if inner == nil && best.count > s.count && len(best.children) > 1 {
+		if inner == nil && best.count > s.count && (len(best.children) > 1 || others == 0 && len(best.children) > 0) {
 			return best
 		}
 		return inner
