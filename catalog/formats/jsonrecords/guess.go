@@ -81,7 +81,7 @@ func (s *search) weigh(list jsontree.Value, path string, known, inRecord bool) {
 		if known && !inRecord && !s.several {
 			s.offer(path, 1)
 		}
-	case !list.First().IsObject() && !(known && list.Elements()[0].IsArray()):
+	case !list.First().IsObject() && (!known || !list.Elements()[0].IsArray()):
 	case s.several && (inRecord || !known):
 	case known && (!inRecord || 2*size > s.total):
 		s.offer(path, 4*size+1)
@@ -103,7 +103,10 @@ func isKeyed(members []jsontree.Value) bool {
 		if !member.IsObject() && member.Exists() || among(listKeys, member.Key) {
 			return false
 		}
-		shares := func(m jsontree.Value) bool { return members[i-1].Get(m.Key).Exists() }
+		// Neighbours that share only numbered keys are two lists, not two records.
+		shares := func(m jsontree.Value) bool {
+			return strings.ContainsFunc(m.Key, unicode.IsLetter) && members[i-1].Get(m.Key).Exists()
+		}
 		if inner := member.Members(); i > 0 && slices.ContainsFunc(inner[:min(len(inner), 20)], shares) && !isLanguageMap(inner) {
 			alike++
 		}

@@ -32,6 +32,7 @@ func TestOpen(t *testing.T) {
 		{`{"id":7,"makers":[{"n":"x"},{"n":"y"}]}`, ".", "1{id=7 makers.n=x makers.n=y}"},
 		{`{"k1":{"a":1},"k2":{"a":2}}`, "*", "1{@key=k1 a=1} 1{@key=k2 a=2}"},
 		{`{"objects":{"k1":{"a":1},"k2":{"a":2}}}`, "objects.*", "1{@key=k1 a=1} 1{@key=k2 a=2}"},
+		{`{"sets":{"1":{"a":1}},"leaves":{"1":{"a":1},"2":{"a":2}}}`, "leaves.*", "1{@key=1 a=1} 1{@key=2 a=2}"},
 		{`{"facets":[{"x":"]"},{"x":2}],"data":{"items":[{"a":1}]},"total":1}`, "data.items", "1{a=1}"},
 		{`{"title":"Export","items":[{"a":1},{"a":2}]}`, "items", "1{a=1} 1{a=2}"},
 		{`{"v":1,"my.things":[{"a":1},{"a":2}]}`, "my.things", "1{a=1} 1{a=2}"},

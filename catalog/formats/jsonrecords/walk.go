@@ -34,10 +34,10 @@ func (w *walker) run(path string) {
 	rest := strings.TrimPrefix(path, topLevel)
 	var err error
 	for next := w.peek(); next != 0 && err == nil; next = w.peek() {
-		switch {
-		case next == ',':
+		switch next {
+		case ',':
 			w.advance(1)
-		case next == '{', next == '[':
+		case '{', '[':
 			err = w.walk(spot{path: rest})
 		default:
 			err = w.broken(w.misplaced(), spot{})

@@ -88,7 +88,9 @@ func TestAStrayQuoteCostsOneRecordAtMost(t *testing.T) {
 		at := rapid.IntRange(0, len(row)-1).Draw(t, "at")
 		sound, _ := read("a,b,c\n"+strings.Repeat(row, 5), record.Dialect{})
 		got, _ := read("a,b,c\n"+row+row[:at]+`"`+row[at:]+strings.Repeat(row, 3), record.Dialect{})
-		if !strings.HasPrefix(got, sound[:strings.Index(sound, "3{")]) || !strings.HasSuffix(got, sound[strings.Index(sound, "4{"):]) {
+		before, _, _ := strings.Cut(sound, "3{")
+		_, after, _ := strings.Cut(sound, "4{")
+		if !strings.HasPrefix(got, before) || !strings.HasSuffix(got, "4{"+after) {
 			t.Fatalf("got %s", got)
 		}
 	})

@@ -2,6 +2,7 @@ package workbook
 
 import (
 	"io"
+	"slices"
 
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/grid"
 	"github.com/deerdesk/deerdesk/i18n"
@@ -50,7 +51,7 @@ func (s *sheetRows) Next() (row grid.Row, err error) {
 }
 
 func (s *sheetRows) Notices() []error {
-	notices := append(s.notices, s.cleaner.Notices()...)
+	notices := slices.Concat(s.notices, s.cleaner.Notices())
 	s.notices = nil
 	return notices
 }
