@@ -75,7 +75,8 @@ func (w *run) start(r record.Record) {
 	clear(w.selected)
 	w.out.reset()
 	for i := range w.slots {
-		w.slots[i] = found{values: w.slots[i].values[:0]}
+		s := &w.slots[i]
+		s.values, s.exact, s.asked = s.values[:0], false, false
 	}
 	standard := r.Format.Standard()
 	if standard && r.Tree != nil {
@@ -136,7 +137,7 @@ func (w *run) use(values ...value) {
 func (w *run) keepTheRest() {
 	for i, f := range w.record.Fields {
 		if w.locals[i] != "" && f.Value != "" && !w.selected[record.Field{Name: f.Name, Value: f.Value}] {
-			w.out.add(draft.Statement{Property: w.locals[i], Value: f.Value, Lang: w.tag(f.Lang), Field: f.Name})
+			w.out.add(&draft.Statement{Property: w.locals[i], Value: f.Value, Lang: w.tag(f.Lang), Field: f.Name})
 		}
 	}
 }

@@ -19,13 +19,13 @@ func claimOf(s *draft.Statement) claim { return claim{s.Property, s.Value, s.Lan
 
 func (o *output) reset() { *o = output{statements: o.statements[:0]} }
 
-func (o *output) add(s draft.Statement) {
+func (o *output) add(s *draft.Statement) {
 	switch {
-	case o.repeats(&s):
+	case o.repeats(s):
 	case s.Property == Image:
 		o.images = append(o.images, s.Value)
 	default:
-		o.statements = append(o.statements, s)
+		o.statements = append(o.statements, *s)
 	}
 }
 

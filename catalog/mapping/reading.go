@@ -88,7 +88,7 @@ func (w *run) dateFromSpan(r *rule) {
 	if worded, ok := dating.Parse(s.Value); !ok || worded != span {
 		s.Range = span.EDTF()
 	}
-	w.out.add(s)
+	w.out.add(&s)
 	w.use(from...)
 }
 

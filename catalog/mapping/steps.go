@@ -39,6 +39,9 @@ func (w *run) holds(r *rule) bool {
 }
 
 func (w *run) gather(r *rule) []value {
+	if len(r.from) == 1 && !r.First {
+		return w.values(r.from[0])
+	}
 	w.sources = w.sources[:0]
 	if r.Constant != "" {
 		w.sources = append(w.sources, value{record.Field{Value: r.Constant}, elsewhere})
@@ -108,25 +111,26 @@ func (w *run) state(r *rule, f record.Field, text string) bool {
 		return false
 	}
 	if r.To == Image {
-		w.out.add(draft.Statement{Property: Image, Value: text})
+		w.out.add(&draft.Statement{Property: Image, Value: text})
 		return true
 	}
-	s := draft.Statement{Property: r.To, Value: text, Field: f.Name}
+	s := draft.Statement{Property: r.To, Field: f.Name}
 	if r.As == AsLanguage {
 		for _, code := range w.languages.get(text, languageCodes) {
-			s.Value = code
-			w.out.add(r.withConcept(s))
+			s.Value, s.Concept = r.concept(code)
+			w.out.add(&s)
 		}
 		return true
 	}
 	s.Lang, s.Range = cmp.Or(w.tag(f.Lang), r.Lang), w.extent(r, text)
-	w.out.add(r.withConcept(s))
+	s.Value, s.Concept = r.concept(text)
+	w.out.add(&s)
 	return true
 }
 
-func (r *rule) withConcept(s draft.Statement) draft.Statement {
-	if concept, ok := r.Concepts[s.Value]; ok {
-		s.Concept, s.Value = concept.IRI, cmp.Or(plaintext.Line(concept.Label), s.Value)
+func (r *rule) concept(code string) (label, iri string) {
+	if concept, ok := r.Concepts[code]; ok {
+		return cmp.Or(plaintext.Line(concept.Label), code), concept.IRI
 	}
-	return s
+	return code, ""
 }

@@ -92,8 +92,12 @@ func (c *candidate) unnamed() bool { return c.Role == heading.Unknown }
 
 func (c *candidate) share(test func(string) bool) float64 { return shape.Share(c.values, test) }
 
+func (c *candidate) over(share float64, test func(string) bool) bool {
+	return shape.Exceeds(c.values, share, test)
+}
+
 // mostly reports whether more than half of the values pass a test.
-func (c *candidate) mostly(test func(string) bool) bool { return c.share(test) > 0.5 }
+func (c *candidate) mostly(test func(string) bool) bool { return c.over(0.5, test) }
 
 // fits is mostly for a field that is judged by its name, which an empty one passes too.
 func (c *candidate) fits(test func(string) bool) bool { return len(c.values) == 0 || c.mostly(test) }

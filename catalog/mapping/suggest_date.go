@@ -32,17 +32,17 @@ func (g *suggestion) dates() {
 func (g *suggestion) datingPower(c *candidate) float64 {
 	stated := slices.ContainsFunc(g.all, func(c *candidate) bool { return c.explicit && c.is(property.Created, property.Issued) })
 	switch {
-	case c.is(property.Date) && (c.explicit || len(c.values) == 0 || c.share(shape.Date) >= 0.2):
+	case c.is(property.Date) && (c.explicit || len(c.values) == 0 || c.over(0.2, shape.Date)):
 		worded := c.Wording || c.share(shape.Year) < 0.9
 		// Recent days are more often those of the cataloguing, and TMS's "DisplayDate" is the artist's.
-		suspect := c.share(shape.Timestamp) > 0.9 || c.mostly(shape.Lifespan)
+		suspect := c.over(0.9, shape.Timestamp) || c.mostly(shape.Lifespan)
 		return 10 + 2*c.fill + c.share(shape.Date) + bonus(worded && c.fill > 0, 1) + bonus(c.explicit, 2) - bonus(suspect && !c.explicit, 7)
 	case stated:
 	case c.is(heading.Period) && c.mostly(shape.Date):
 		return 7 + c.fill
 	case c.Role == property.Date && c.mostly(shape.Date) && !c.mostly(shape.Timestamp):
 		return 2 + c.fill
-	case g.blind && c.unnamed() && c.share(shape.OnlyDate) >= 0.7 && !c.counts:
+	case g.blind && c.unnamed() && c.over(0.7, shape.OnlyDate) && !c.counts:
 		return 1 + c.fill - c.share(shape.Timestamp)/2
 	}
 	return 0
@@ -59,7 +59,7 @@ func (g *suggestion) ends(main *candidate) []*candidate {
 		return ends
 	}
 	years := g.free(func(c *candidate) bool {
-		return c != main && (c.is(property.Date) || g.blind && c.unnamed()) && c.share(shape.Year) > 0.8 && agreement(c, main) > 0.8
+		return c != main && (c.is(property.Date) || g.blind && c.unnamed()) && c.over(0.8, shape.Year) && agreement(c, main) > 0.8
 	})
 	return years[:min(len(years), 2)]
 }

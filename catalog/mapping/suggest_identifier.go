@@ -49,7 +49,7 @@ func (g *suggestion) keyPower(c *candidate) float64 {
 		return whole + 6
 	case c.index == 0 && (c.Keyed || c.Role == heading.ID || c.Role == heading.Accession || c.Role == heading.Number) && c.mostly(shape.Code):
 		return whole + 4
-	case c.unnamed() && c.target == "" && c.share(shape.Key) > 0.9 && (c.index == 0 || c.Filled >= enough && !c.mostly(shape.Number)):
+	case c.unnamed() && c.target == "" && c.over(0.9, shape.Key) && (c.index == 0 || c.Filled >= enough && !c.mostly(shape.Number)):
 		return 3
 	case c.target == property.Homepage:
 		return 2

@@ -143,7 +143,10 @@ func (g *suggestion) mayBeMaker(c *candidate) bool {
 	if c.Role == property.Creator {
 		return c.is(property.Creator) && len(c.values) == 0 || c.mostly(shape.PersonalName)
 	}
-	return c.is(heading.Person) && g.describesWorks() && c.mostly(shape.Words) || g.blind && c.unnamed() && c.share(shape.PersonalName) >= 0.7
+	if c.is(property.Attribution) { // to a museum, that may be whom the work is attributed to
+		return strings.HasPrefix(c.Stem, "attrib") && c.mostly(shape.PersonalName) && c.variety() > 0.05 && len(c.distinct) > 1
+	}
+	return c.is(heading.Person) && g.describesWorks() && c.mostly(shape.Words) || g.blind && c.unnamed() && c.over(0.7, shape.PersonalName)
 }
 
 func (c *candidate) markup() Reading {

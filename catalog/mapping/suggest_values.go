@@ -93,7 +93,7 @@ func (g *suggestion) propertyOf(c *candidate) string {
 		return property.Rights
 	case c.explicit:
 		return to
-	case g.blind && c.unnamed() && c.share(shape.Language) > 0.9:
+	case g.blind && c.unnamed() && c.over(0.9, shape.Language):
 		return property.Language
 	case g.blind && c.unnamed() && shape.Bar(c.values) != "" && c.mostly(shape.Words):
 		return property.Subject

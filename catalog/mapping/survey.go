@@ -58,7 +58,7 @@ func (s *Survey) Expect(columns []string) {
 			expected, listed[t] = append(expected, t), true
 		}
 	}
-	s.fields = append(expected, slices.DeleteFunc(s.fields, func(t *tally) bool { return listed[t] })...)
+	s.fields = slices.Concat(expected, slices.DeleteFunc(s.fields, func(t *tally) bool { return listed[t] }))
 }
 
 // Add takes a record into account.

@@ -4,14 +4,17 @@ import (
 	"bytes"
 	"compress/gzip"
 	"errors"
+	"fmt"
 	"io"
 	"os"
 	"strings"
 	"testing"
 
 	"github.com/deerdesk/deerdesk/assets/testenv"
+	"github.com/deerdesk/deerdesk/catalog/formats/jsonrecords"
 	"github.com/deerdesk/deerdesk/catalog/formats/table"
 	"github.com/deerdesk/deerdesk/catalog/formats/workbook"
+	"github.com/deerdesk/deerdesk/catalog/formats/xmlrecords"
 	"github.com/deerdesk/deerdesk/catalog/mapping"
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/catalog/record"
@@ -133,5 +136,23 @@ func BenchmarkSuggest(b *testing.B) {
 	s, _ := surveyShared(b, "tables/walters-mena.csv")
 	for b.Loop() {
 		mapping.Suggest(s)
+	}
+}
+
+func TestSuggestForTrees(t *testing.T) {
+	const want = "dc:title=Dusk ¦ dc:creator=Jo Long ¦ dc:date=c. 1765 ¦ dc:subject=sea ¦ dc:subject=ship ¦ dc:identifier=a1"
+	const (
+		inXML = `<object id="a%d"><titles><title>Dusk</title></titles><maker><name>Jo Long</name><born>1738</born></maker>` +
+			`<dated>c. 1765</dated><tags><tag>sea</tag><tag>ship</tag></tags></object>`
+		inJSON = `{"id": "a%d", "title": "Dusk", "maker": {"name": "Jo Long", "born": 1738}, "dated": "c. 1765", "tags": ["sea", "ship"]}`
+	)
+	fromXML, errXML := xmlrecords.Open(strings.NewReader(fmt.Sprintf("<export>"+inXML+inXML+"</export>", 1, 2)), record.Dialect{})
+	fromJSON, errJSON := jsonrecords.Open(strings.NewReader(fmt.Sprintf("["+inJSON+","+inJSON+"]", 1, 2)), record.Dialect{})
+	for _, source := range []record.Source{fromXML, fromJSON} {
+		s, records := survey(t, source, errors.Join(errXML, errJSON))
+		mapped := compile(t, mapping.Suggest(s)).Apply(records[0])
+		if got, rest, _ := strings.Cut(show(mapped), " ¦ local:"); got != want || !strings.HasSuffix(rest, "born=1738") || strings.Contains(rest, "¦") || mapped.ID != "a1" {
+			t.Errorf("%s: %s", source.Dialect.Format, show(mapped))
+		}
 	}
 }

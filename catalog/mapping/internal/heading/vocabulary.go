@@ -2,6 +2,7 @@ package heading
 
 import (
 	_ "embed" // for the vocabulary
+	"slices"
 	"strings"
 	"sync"
 
@@ -115,7 +116,7 @@ func decompound(word string) []string {
 	}
 	for cut := len(word) - 2; cut >= 3; cut-- {
 		head, tail := word[:cut], word[cut:]
-		if (len(tail) > 2 || tail == "id" || tail == "nr" || tail == "no") && known(head) {
+		if (len(tail) > 2 || slices.Contains([]string{"id", "nr", "no", "ar"}, tail)) && known(head) {
 			if rest := decompound(tail); known(rest[0]) {
 				return append([]string{head}, rest...)
 			}

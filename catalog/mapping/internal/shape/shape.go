@@ -92,6 +92,17 @@ func Language(value string) bool { return len(value) <= 60 && len(iso639.Codes(v
 // PersonalName reports whether a value is written as a person's name is.
 func PersonalName(value string) bool { return personal(value) && !article(value) }
 
+// Exceeds is Share(values, test) > share, but stops as soon as the answer is sure.
+func Exceeds(values []string, share float64, test func(string) bool) bool {
+	needed := int(share*float64(len(values))) + 1
+	for i := 0; needed > 0 && needed <= len(values)-i; i++ {
+		if test(values[i]) {
+			needed--
+		}
+	}
+	return needed <= 0
+}
+
 // Share is the part of the values that pass a test, from 0 to 1.
 func Share(values []string, test func(string) bool) float64 {
 	passed := 0
