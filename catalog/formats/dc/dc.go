@@ -8,7 +8,6 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/formats/field"
-	"github.com/deerdesk/deerdesk/catalog/formats/internal/record"
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/xmltree"
 	"github.com/deerdesk/deerdesk/catalog/formats/plaintext"
 	"github.com/deerdesk/deerdesk/catalog/property"
@@ -27,7 +26,7 @@ func Parse(data []byte) (draft.Object, error) {
 		return draft.Object{}, err
 	}
 	var list field.List
-	direction := record.DublinCore(&list, root)
+	direction := addElements(&list, root)
 	statements := list.WithHolding()
 	if direction == "" && !slices.ContainsFunc(statements, isMapped) {
 		return draft.Object{}, i18n.Err("formats.dc_no_elements")
@@ -54,7 +53,7 @@ func IsRecord(text string) bool {
 	}
 	own := 0
 	for _, child := range root.Children {
-		if record.IsDublinCore(child) || strings.EqualFold(child.Space, record.Namespace) {
+		if child.IsDublinCore() || strings.EqualFold(child.Space, namespace) {
 			own++
 		}
 	}

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
-	"github.com/deerdesk/deerdesk/catalog/formats/internal/record"
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/xmltree"
 	"github.com/deerdesk/deerdesk/catalog/formats/plaintext"
 )
@@ -98,7 +97,7 @@ func (o outline) sections(parent *xmltree.Element) []draft.Section {
 func (d *document) ownLabel(div *xmltree.Element) string {
 	label := div.Attr("LABEL")
 	for _, section := range d.descriptions(div) {
-		label = cmp.Or(label, record.MODSTitle(section.Find("mods")))
+		label = cmp.Or(label, embeddedTitle(section))
 	}
 	return plaintext.Line(cmp.Or(label, div.Attr("ORDERLABEL")))
 }

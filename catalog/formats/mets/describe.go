@@ -9,7 +9,6 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/formats/field"
-	"github.com/deerdesk/deerdesk/catalog/formats/internal/record"
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/weburl"
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/xmltree"
 	"github.com/deerdesk/deerdesk/catalog/property"
@@ -58,19 +57,12 @@ func (d *document) describe() []draft.Statement {
 }
 
 func addRecord(list *field.List, data *xmltree.Element) {
-	if mods := data.Find("mods"); mods != nil {
-		record.MODS(list, mods)
-		return
+	statements := embedded(data)
+	for _, s := range statements {
+		list.Add(s)
 	}
-	for e := range data.Walk() {
-		switch {
-		case e.Child("datafield") != nil:
-			record.MARC(list, e)
-			return
-		case slices.ContainsFunc(e.Children, record.IsDublinCore):
-			record.DublinCore(list, e)
-			return
-		}
+	if len(statements) > 0 {
+		return
 	}
 	for _, e := range data.Children { // of a schema of the library's own, only the shelfmark is safe to take
 		if field.Property(e.Name) == property.Shelfmark {
@@ -83,7 +75,11 @@ func addRecord(list *field.List, data *xmltree.Element) {
 func addViewerFields(list *field.List, admin *xmltree.Element) {
 	for _, rights := range admin.All("rightsMD", "mdWrap", "xmlData", "rights") {
 		list.Put(property.Attribution, rights.Child("owner").Text())
-		record.AddRights(list, rights.Child("license").Text())
+		if licence := rights.Child("license").Text(); weburl.Is(licence) && !strings.Contains(licence, " ") {
+			list.Put(property.Licence, licence)
+		} else {
+			list.Put(property.Rights, licence)
+		}
 	}
 	for _, link := range admin.All("digiprovMD", "mdWrap", "xmlData", "links", "presentation") {
 		list.Put(property.Homepage, weburl.Resolve(link.Text(), ""))

@@ -63,12 +63,12 @@ var (
 func bestPicture(surface *dom.Node) (picture.Picture, bool) {
 	graphics := slices.DeleteFunc(surface.Named("graphic"), func(g *dom.Node) bool { return g.Attr("url") == "" })
 	if len(graphics) == 0 {
-		return pictureAt(dom.Resolve(surface.Attr("facs"), surface.Base()), surface.Attr("facs") != "")
+		return pictureAt(surface.Attr("facs"), surface)
 	}
 	best := slices.MaxFunc(graphics, func(a, b *dom.Node) int {
 		return cmp.Or(rank(a, surface)-rank(b, surface), pixels(a, "width")-pixels(b, "width"))
 	})
-	p, ok := pictureAt(dom.Resolve(best.Attr("url"), best.Base()), true)
+	p, ok := pictureAt(best.Attr("url"), best)
 	if size := image.Pt(pixels(best, "width"), pixels(best, "height")); size.X > 0 && size.Y > 0 && p.Kind != picture.Service {
 		p.Size = size
 	}
@@ -95,16 +95,20 @@ func pixels(graphic *dom.Node, side string) int {
 	return n
 }
 
-func pictureAt(address string, given bool) (picture.Picture, bool) {
+func pictureAt(ref string, within *dom.Node) (picture.Picture, bool) {
+	if ref == "" || ref[0] == '#' {
+		return picture.Picture{}, false
+	}
+	address := dom.Resolve(ref, within.Base())
 	if !weburl.Is(address) {
-		return picture.Picture{Kind: picture.File, Location: address}, given && !anyScheme.MatchString(address) && !strings.HasPrefix(address, "#")
+		return picture.Picture{Kind: picture.File, Location: address}, !anyScheme.MatchString(address)
 	}
 	address = weburl.Resolve(address, "")
 	if strings.HasSuffix(address, "/info.json") {
-		return picture.Picture{Kind: picture.Service, Location: weburl.Service(address)}, given
+		return picture.Picture{Kind: picture.Service, Location: weburl.Service(address)}, true
 	}
 	if request, ok := weburl.ParseImageRequest(address); ok && request.Region == "full" {
-		return picture.Picture{Kind: picture.Service, Location: request.Service, Fallback: address}, given
+		return picture.Picture{Kind: picture.Service, Location: request.Service, Fallback: address}, true
 	}
-	return picture.Picture{Kind: picture.URL, Location: address}, given
+	return picture.Picture{Kind: picture.URL, Location: address}, true
 }

@@ -92,7 +92,7 @@ dc  | dc:title A | dc:creator B | dcterms:issued 1999`,
 		`<mods><titleInfo type="uniform"><title>U</title></titleInfo><titleInfo><nonSort>L'</nonSort><title>art</title><subTitle>essai</subTitle><partNumber>2</partNumber></titleInfo>
 		<name><namePart type="given">Ann</namePart><namePart type="family">Lee</namePart></name><name><namePart>Bo</namePart><role><roleTerm>edt</roleTerm></role></name>
 		<originInfo><dateCreated point="start">1400</dateCreated><dateCreated point="end">1450</dateCreated></originInfo><language><languageTerm>ger</languageTerm></language></mods>`: `
-mods  | dc:title L'art : essai. 2 | dcterms:alternative U | dc:creator Lee, Ann | dc:contributor Bo | dcterms:created 1400–1450 | dc:language deu`,
+mods  | dc:title L'art. 2 | dcterms:alternative U | dcterms:alternative essai | dc:creator Lee, Ann | dc:contributor Bo | dcterms:created 1400–1450 | dc:language deu`,
 		`<s:Envelope><s:Body><searchRetrieveResponse><records><record><recordData><![CDATA[<?xml version="1.0"?><dc><title>A</title></dc>]]></recordData></record></records></searchRetrieveResponse></s:Body></s:Envelope>`: `
 dc  | dc:title A`,
 	} {

@@ -13,10 +13,13 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/deerdesk/deerdesk/catalog/formats/internal/formattest"
 	"github.com/deerdesk/deerdesk/catalog/formats/xmlrecords"
 	"github.com/deerdesk/deerdesk/catalog/record"
 	"github.com/deerdesk/deerdesk/i18n"
 )
+
+func TestMain(m *testing.M) { formattest.Main(m) }
 
 func TestGuessesTheRecords(t *testing.T) {
 	for _, c := range []struct{ text, path, want string }{
@@ -36,6 +39,7 @@ func TestGuessesTheRecords(t *testing.T) {
 			<Row><Cell><Data>No</Data></Cell><Cell><Data>Title</Data></Cell><Cell><Data>Made</Data></Cell></Row><Row/>
 			<Row><Cell><Data ss:Type="Number">1</Data></Cell><Cell ss:Index="3"><Data ss:Type="DateTime">1901-02-03T00:00:00.000</Data></Cell></Row></Table></Worksheet></Workbook>`,
 			"/Workbook/Worksheet/Table/Row", "No=1; Made=1901-02-03"},
+		{`<e><about><dc:title>Export</dc:title></about><o><t>A</t><n>1</n></o><o><t>B</t><n>2</n></o></e>`, "/e/o", "t=A; n=1 | t=B; n=2"},
 		{`<rss><channel><title>News</title><item><title>A</title><link>l</link><dc:creator>B</dc:creator></item><item><title>C</title></item></channel></rss>`, "/rss/channel/item", "title=A; link=l; creator=B | title=C"},
 	} {
 		got := readText(c.text)

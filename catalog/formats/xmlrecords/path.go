@@ -2,6 +2,7 @@ package xmlrecords
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/formats/xmlrecords/internal/dom"
@@ -80,9 +81,9 @@ func (f *finder) closeOnPath(n *dom.Node) {
 	}
 }
 
-func isBlank(record *dom.Node) bool {
-	for n := range record.Walk() {
-		if n.HasText() || len(n.Attrs) > 0 {
+func isBlank(root *dom.Node) bool {
+	for n := range root.Walk() {
+		if n.HasText() || slices.ContainsFunc(n.Attrs, func(a dom.Attr) bool { return a.Prefix != "xsi" }) {
 			return false
 		}
 	}

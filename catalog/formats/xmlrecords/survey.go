@@ -2,12 +2,11 @@ package xmlrecords
 
 import (
 	"bytes"
-	"errors"
-	"io"
 	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/formats/plaintext"
 	"github.com/deerdesk/deerdesk/catalog/formats/xmlrecords/internal/dom"
+	"github.com/deerdesk/deerdesk/catalog/record"
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
@@ -25,33 +24,55 @@ func survey(head []byte, given string) (layout, error) {
 	case plaintext.IsWebPage(string(text[:min(len(text), 8<<10)])) && !bytes.Contains(text[1:], []byte("<?xml")):
 		return layout{}, i18n.Err("formats.xml_web_page")
 	}
-	var roots []*dom.Node
-	var unfinished *dom.Node
-	for parser := dom.NewParser(bytes.NewReader(head)); ; {
+	s := sample{}
+	for parser := dom.NewParser(bytes.NewReader(head)); !s.standard || given != ""; {
 		event, err := parser.Next()
-		if errors.Is(err, io.EOF) || err != nil && len(roots) > 0 {
-			break
-		} else if err != nil {
-			return layout{}, err
+		if err != nil {
+			break // the finder will come to the same place
 		}
-		if event.Kind == dom.Open && event.Node.Parent == nil {
-			roots = append(roots, event.Node)
-		}
-		if event.Kind == dom.Cut {
-			unfinished = event.Node
-		}
-		if given == "" && isStandard(event) {
-			return layout{}, nil
-		}
+		s.note(event)
 	}
-	if len(roots) == 0 {
+	switch {
+	case len(s.roots) == 0:
 		return layout{}, i18n.Err("formats.not_xml")
-	}
-	if given == "" {
-		given = guess(roots)
+	case given == "" && (s.standard || 4*s.inDublinCore >= s.elements):
+		return layout{}, nil
+	case given == "":
+		given = guess(s.roots)
 	}
 	p, err := parsePath(given)
-	return layout{path: p, nested: err == nil && nests(roots, p, unfinished)}, err
+	return layout{path: p, nested: err == nil && nests(s.roots, p, s.unfinished)}, err
+}
+
+// sample is the beginning of a file.
+type sample struct {
+	roots      []*dom.Node
+	unfinished *dom.Node
+	standard   bool
+	// A little Dublin Core may only describe an export whose records are of another kind.
+	elements, inDublinCore, dublinCoreRecords int
+}
+
+func (s *sample) note(event dom.Event) {
+	const enough = 3
+	n := event.Node
+	switch {
+	case event.Kind == dom.Open:
+		s.elements++
+		if n.Parent == nil {
+			s.roots = append(s.roots, n)
+		}
+	case event.Kind == dom.Cut:
+		s.unfinished = n
+	case recognise(n) == record.DublinCore:
+		s.dublinCoreRecords++
+		for range n.Walk() {
+			s.inDublinCore++
+		}
+		s.standard = s.standard || s.dublinCoreRecords >= enough
+		return
+	}
+	s.standard = s.standard || isStandard(event)
 }
 
 func isStandard(event dom.Event) bool {

@@ -20,8 +20,9 @@ type Element struct {
 	Lang     string // xml:lang, its own or inherited
 	Children []*Element
 
-	attrs []xml.Attr
-	text  string
+	attrs  []xml.Attr
+	text   string
+	source string
 }
 
 // Is reports whether the element has this local name.
@@ -50,6 +51,15 @@ func (e *Element) Text() string {
 		return ""
 	}
 	return strings.Clone(plaintext.Line(e.text))
+}
+
+// Source is the element as the file has it, once it is closed.
+func (e *Element) Source() string { return e.source }
+
+// IsDublinCore reports whether the element is in one of Dublin Core's namespaces.
+func (e *Element) IsDublinCore() bool {
+	space := strings.ToLower(e.Space)
+	return strings.Contains(space, "purl.org/dc/") || space == "dc" || space == "dcterms"
 }
 
 // All lists the elements at the end of a path of child names.

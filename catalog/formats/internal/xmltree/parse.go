@@ -56,6 +56,7 @@ type builder struct {
 type openElement struct {
 	*Element
 	textStart int
+	start     int64
 }
 
 func (b *builder) step() error {
@@ -72,14 +73,14 @@ func (b *builder) step() error {
 			line, column := plaintext.Position(b.source, int(start))
 			return i18n.Err("formats.too_deep", i18n.Int("Line", line), i18n.Int("Column", column))
 		}
-		b.begin(token)
+		b.begin(token, start)
 	case xml.EndElement:
 		return b.end(token.Name.Local, start)
 	}
 	return nil
 }
 
-func (b *builder) begin(token xml.StartElement) {
+func (b *builder) begin(token xml.StartElement, start int64) {
 	element := &Element{Name: token.Name.Local, attrs: token.Attr}
 	element.Lang = element.Attr("lang")
 	if b.root == nil {
@@ -89,7 +90,7 @@ func (b *builder) begin(token xml.StartElement) {
 		parent.Children = append(parent.Children, element)
 		element.Lang = cmp.Or(element.Lang, parent.Lang)
 	}
-	b.open = append(b.open, openElement{element, b.text.Len()})
+	b.open = append(b.open, openElement{element, b.text.Len(), start})
 	element.Space = b.namespace(token.Name.Space)
 	if slices.ContainsFunc(b.empty, element.Is) {
 		b.closeFrom(len(b.open) - 1)
@@ -129,6 +130,7 @@ func (b *builder) end(name string, offset int64) error {
 func (b *builder) closeFrom(depth int) {
 	for _, element := range b.open[depth:] {
 		element.text = b.text.String()[element.textStart:]
+		element.source = b.source[element.start:b.decoder.InputOffset()]
 	}
 	b.open = b.open[:depth]
 }

@@ -44,6 +44,14 @@ func (s *scanner) unescape(raw []byte) string {
 
 // clean unifies line ends, and drops the characters that XML cannot hold.
 func clean(text string) string {
+	const lastBlock = 0xEF // how U+FFFE and U+FFFF begin
+	i := 0
+	for i < len(text) && (text[i] >= ' ' && text[i] != lastBlock || text[i] == '\n' || text[i] == '\t') {
+		i++
+	}
+	if i == len(text) {
+		return text
+	}
 	if strings.Contains(text, "\r") {
 		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	}

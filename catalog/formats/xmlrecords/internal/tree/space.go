@@ -23,11 +23,11 @@ var spellings = []struct{ part, space string }{
 
 // Space is the proper spelling of a namespace, or of a prefix that was never declared.
 func Space(written string) string {
+	if written == DC || written == Terms || written == "" {
+		return written
+	}
 	if space, ok := prefixes[written]; ok {
 		return space
-	}
-	if written == DC || written == Terms {
-		return written
 	}
 	lower := strings.ToLower(written)
 	for _, s := range spellings {

@@ -1,6 +1,4 @@
-// Package record takes statements from the descriptive records that XML files hold or embed:
-// Dublin Core, MODS and MARC.
-package record
+package dc
 
 import (
 	"cmp"
@@ -13,31 +11,25 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/property"
 )
 
-// Namespace holds deerdesk's own elements: place, library, shelfmark, attribution and direction.
-const Namespace = "urn:deerdesk:1"
+// namespace holds deerdesk's own elements: place, library, shelfmark, attribution and direction.
+const namespace = "urn:deerdesk:1"
 
-// IsDublinCore reports whether an element is in one of Dublin Core's namespaces.
-func IsDublinCore(e *xmltree.Element) bool {
-	space := strings.ToLower(e.Space)
-	return strings.Contains(space, "purl.org/dc/") || space == "dc" || space == "dcterms"
-}
-
-// DublinCore adds the statements of the record under root, and gives its reading direction.
+// addElements adds the statements of the record under root, and gives its reading direction.
 // Elements in no namespace count by their names, since people write such files by hand.
-func DublinCore(list *field.List, root *xmltree.Element) (direction draft.Direction) {
+func addElements(list *field.List, root *xmltree.Element) (direction draft.Direction) {
 	for _, e := range root.Children {
-		ours := strings.EqualFold(e.Space, Namespace)
+		ours := strings.EqualFold(e.Space, namespace)
 		switch {
 		case e.Is("header") && len(e.Children) > 0: // of OAI-PMH
-		case len(e.Children) > 0 && (!IsDublinCore(e) || e.Is("dc")):
-			direction = cmp.Or(direction, DublinCore(list, e))
+		case len(e.Children) > 0 && (!e.IsDublinCore() || e.Is("dc")):
+			direction = cmp.Or(direction, addElements(list, e))
 		case e.Is("direction") && field.Direction(e.Text()) != "":
 			direction = field.Direction(e.Text())
 		case e.Is("place") && ours:
 			list.Put(property.Place, e.Text())
 		case e.Is("dcvalue"): // DSpace
 			addTerm(list, e.Attr("element"), e)
-		case IsDublinCore(e), ours, e.Space == "", e.Space == root.Space && !strings.Contains(e.Space, "/OAI/2.0/"):
+		case e.IsDublinCore(), ours, e.Space == "", e.Space == root.Space && !strings.Contains(e.Space, "/OAI/2.0/"):
 			addTerm(list, e.Name, e)
 		}
 	}
