@@ -9,6 +9,7 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/deerdesk/deerdesk/catalog/internal/index"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
 	"github.com/deerdesk/deerdesk/i18n"
 )
@@ -22,7 +23,17 @@ type Catalog = store.File
 
 // Open opens the catalogue at path. It makes a new one where there is none, and migrates
 // an older one after copying it to PATH.vN.backup.
-func Open(ctx context.Context, path string) (*Catalog, error) { return store.Open(ctx, path) }
+func Open(ctx context.Context, path string) (*Catalog, error) {
+	c, err := store.Open(ctx, path)
+	if err != nil {
+		return nil, err
+	}
+	if err := index.Attach(ctx, c); err != nil {
+		_ = c.Close() // the first failure is the one to report
+		return nil, err
+	}
+	return c, nil
+}
 
 // Revision is a number that differs whenever another process has changed the catalogue.
 func Revision(ctx context.Context, c *Catalog) (int64, error) { return store.Revision(ctx, c) }

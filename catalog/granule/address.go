@@ -6,6 +6,7 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
 	"github.com/deerdesk/deerdesk/catalog/picture"
+	"github.com/deerdesk/deerdesk/i18n"
 )
 
 // address finds a manifest, a canvas, an image or an image service that the catalogue knows.
@@ -60,4 +61,18 @@ func (r resolver) inSource(link Link) (Target, bool, error) {
 		}
 	}
 	return Target{}, false, nil
+}
+
+// outsideSource resolves a link by its reference alone. An object from another source may be the
+// same book after its library has moved it, or another book with the same id.
+func (r resolver) outsideSource(link Link) (Target, error) {
+	target, err := r.anySpelling(link.Reference, r.resolve)
+	if err != nil || !IsAddress(link.Source) {
+		return target, err
+	}
+	source, _, err := r.address(link.Source)
+	if source.Object != target.Object {
+		target.Notice = i18n.T("granule.other_source", i18n.Str("Source", link.Source), i18n.Str("ID", target.Object))
+	}
+	return target, err
 }

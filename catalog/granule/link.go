@@ -41,7 +41,7 @@ func (l Link) String() string {
 	add("source", escape(l.Source), l.Source != "")
 	add("version", strconv.Itoa(l.Version), l.Version > 0)
 	text := strings.TrimSuffix(scheme+escape(l.Reference)+"?"+strings.Join(query, "&"), "?")
-	if last := len(text) - 1; strings.Contains(".-_~", text[last:]) { // would pass for punctuation
+	if last := len(text) - 1; strings.ContainsAny(text[last:], ".-_~") { // would pass for punctuation
 		return fmt.Sprintf("%s%%%02X", text[:last], text[last])
 	}
 	return text

@@ -23,7 +23,7 @@ type Target struct {
 	Region  image.Rectangle
 	View    int
 	// Notice says that the cited label now leads elsewhere or is gone. The target is the
-	// image that was quoted all the same.
+	// image that was quoted all the same. Or it says that the object is from another source.
 	Notice string
 }
 
@@ -78,14 +78,14 @@ func Follow(ctx context.Context, c *catalog.Catalog, link Link) (Target, error) 
 	r := resolver{ctx, c}
 	target, found, err := r.inSource(link)
 	if !found && err == nil {
-		target, err = r.anySpelling(link.Reference, r.resolve)
+		target, err = r.outsideSource(link)
 	}
 	if err != nil {
 		return target, err
 	}
 	target.Region, target.View = link.Region, link.View
 	// Under another id, the cited reference is that of another catalogue.
-	if !strings.Contains(link.Via, "|") || target.Direct != link.Reference {
+	if !strings.Contains(link.Via, "|") || target.Direct != link.Reference || target.Notice != "" {
 		return target, nil
 	}
 	now, found, err := r.mapped(link.Via)

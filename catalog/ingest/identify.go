@@ -18,14 +18,15 @@ import (
 type known struct {
 	row, collection int64
 	id, called      string
+	origin          string
 	address, digest string
 	listed, removed bool
 }
 
 func (s *session) objects(where string, args ...any) ([]known, error) {
 	return store.Rows(s.Tx, func(k *known) []any {
-		return []any{&k.row, &k.collection, &k.id, &k.called, &k.address, &k.digest, &k.listed, &k.removed}
-	}, "SELECT id, collection, name, called, address, digest, listed, removed FROM object WHERE "+where+" ORDER BY +removed, id", args...)
+		return []any{&k.row, &k.collection, &k.id, &k.called, &k.origin, &k.address, &k.digest, &k.listed, &k.removed}
+	}, "SELECT id, collection, name, called, origin, address, digest, listed, removed FROM object WHERE "+where+" ORDER BY +removed, id", args...)
 }
 
 // origin is a draft's origin as it is stored: the same after a move with the catalogue, and
@@ -83,7 +84,8 @@ func (s *session) isSameBook(k known, d draft.Object) (bool, error) {
 }
 
 // named takes the object of this id for the draft's if they have half its pages in common,
-// as they do after the source has moved.
+// as they do after the source has moved. Any two books may number their images alike, so that
+// counts only under one title.
 func (s *session) named(d draft.Object, id string) (known, bool, error) {
 	all, err := s.objects("name = ?", id)
 	if err != nil {
@@ -95,7 +97,7 @@ func (s *session) named(d draft.Object, id string) (known, bool, error) {
 			return known{}, false, err
 		}
 		shared := slices.DeleteFunc(match(old, d.Pages), func(p *pages.Page) bool { return p == nil })
-		if len(shared) > 0 && 2*len(shared) >= len(d.Pages) {
+		if len(shared) > 0 && 2*len(shared) >= len(d.Pages) && (k.called == titleOf(d) || shareAnImage(old, d.Pages)) {
 			return k, true, nil
 		}
 	}

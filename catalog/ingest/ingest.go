@@ -5,12 +5,12 @@ package ingest
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/catalog/internal/statements"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
 	"github.com/deerdesk/deerdesk/i18n"
 )
@@ -20,13 +20,26 @@ type Options struct {
 	Source     string // what the history calls it
 	ID         string // for a single object, in the place of the id that it would like
 	Collection string // empty leaves known objects in theirs
+	// Progress hears how many records of a feed are done, and how many there seem to be.
+	Progress func(done, total int)
 }
 
 // Result counts objects.
 type Result struct {
-	Added, Updated, Unchanged int
-	IDs                       []string // in source order, a container before its members
-	Warnings                  []error
+	Added, Updated, Unchanged, Deleted, Rejected int
+	// IDs is in source order, a container before its members. Of records it holds the first MaxIDs.
+	IDs      []string
+	Datasets []string // the names of those that records went into
+	Warnings []error  // they say why each rejected one was
+}
+
+// MaxIDs bounds the ids that a result keeps of records.
+const MaxIDs = 1000
+
+// Source is what one path or address holds: drafts, or else a feed of records.
+type Source struct {
+	Drafts []draft.Object
+	Feed   *Feed
 }
 
 // session is one import under way.
@@ -41,6 +54,7 @@ type session struct {
 	stored map[int64]*outcome
 	// attempts holds how many names have been tried for each wish, so that none is tried twice.
 	attempts map[string]int
+	reserved map[string]bool // the ids of objects that are not written yet
 }
 
 // outcome is what the import has done to one object.
@@ -51,30 +65,29 @@ type outcome struct {
 
 // Store puts the drafts into the catalogue, as one change that can be undone.
 func Store(ctx context.Context, c *catalog.Catalog, drafts []draft.Object, options Options) (Result, error) {
-	options.ID = norm.NFC.String(options.ID)
-	if options.ID != "" {
-		if err := CheckID(options.ID); err != nil {
-			return Result{}, err
-		}
-		if len(drafts) > 1 {
-			return Result{}, i18n.Err("ingest.one_id_for_many", i18n.Count(len(drafts)))
+	return StoreAll(ctx, c, []Source{{Drafts: drafts}}, options)
+}
+
+// StoreAll is Store for drafts and records. A feed that cannot be read counts as one rejected object.
+func StoreAll(ctx context.Context, c *catalog.Catalog, sources []Source, options Options) (Result, error) {
+	s, count := newSession(options), 0
+	sources = slices.Clone(sources)
+	for i, source := range sources {
+		sources[i].Drafts = s.files.withRealPaths(source.Drafts)
+		if count += len(source.Drafts); source.Feed != nil {
+			count++
 		}
 	}
-	if len(drafts) == 0 {
-		return Result{}, nil
+	if err := s.checkID(count); err != nil || count == 0 {
+		return Result{}, err
 	}
-	s := session{options: options, files: files{map[string]string{}, map[string]bool{}}, stored: map[int64]*outcome{}, attempts: map[string]int{}}
-	drafts = s.files.withRealPaths(drafts)
 	err := store.Change(ctx, c, func(e *store.Edit) (err error) {
 		s.Edit, e.Message = e, i18n.M("change.import", i18n.Str("Source", options.Source))
-		if err := s.openCollection(); err != nil {
+		if s.lastKnown, err = s.highestRow(); err != nil {
 			return err
 		}
-		if s.lastKnown, err = store.Value[int64](s.Tx, "SELECT coalesce(max(id), 0) FROM object"); err != nil {
-			return err
-		}
-		for _, d := range drafts {
-			if _, err := s.store(d, options.ID); err != nil {
+		for _, source := range sources {
+			if err := s.storeSource(source); err != nil {
 				return err
 			}
 		}
@@ -96,13 +109,53 @@ func Store(ctx context.Context, c *catalog.Catalog, drafts []draft.Object, optio
 	return s.result, nil
 }
 
-func (s *session) openCollection() (err error) {
-	name := norm.NFC.String(strings.TrimSpace(s.options.Collection))
-	if s.collection, err = store.Value[int64](s.Tx, "SELECT id FROM collection WHERE name = ?", name); err != nil || s.collection != 0 {
-		return err
+func newSession(options Options) *session {
+	options.ID, options.Collection = norm.NFC.String(options.ID), statements.Tidy(options.Collection)
+	if options.Progress == nil {
+		options.Progress = func(int, int) {}
 	}
-	s.collection, err = s.Insert("INSERT INTO collection (name) VALUES (?)", name)
-	return err
+	return &session{
+		options: options, files: files{map[string]string{}, map[string]bool{}},
+		stored: map[int64]*outcome{}, attempts: map[string]int{}, reserved: map[string]bool{},
+	}
+}
+
+func (s *session) checkID(objects int) error {
+	switch {
+	case s.options.ID == "":
+		return nil
+	case objects > 1:
+		return i18n.Err("ingest.one_id_for_many", i18n.Count(objects))
+	}
+	return CheckID(s.options.ID)
+}
+
+func (s *session) highestRow() (int64, error) {
+	return store.Value[int64](s.Tx, "SELECT coalesce(max(id), 0) FROM object")
+}
+
+func (s *session) storeSource(source Source) (err error) {
+	if source.Feed != nil {
+		return s.storeFeed(*source.Feed)
+	}
+	for _, d := range source.Drafts {
+		if s.collection == 0 {
+			if s.collection, err = s.collectionNamed(s.options.Collection); err != nil {
+				return err
+			}
+		}
+		if _, err := s.store(d, s.options.ID); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (s *session) collectionNamed(name string) (int64, error) {
+	if row, err := store.Value[int64](s.Tx, "SELECT id FROM collection WHERE name = ?", name); err != nil || row != 0 {
+		return row, err
+	}
+	return s.Insert("INSERT INTO collection (name) VALUES (?)", name)
 }
 
 // store saves a draft and its members, and gives its row.
@@ -141,40 +194,4 @@ func (s *session) store(d draft.Object, id string) (int64, error) {
 		return o.row, nil
 	}
 	return o.row, s.Touch(o.id)
-}
-
-func (s *session) storeMembers(container known, d draft.Object) (changed bool, err error) {
-	var rows []int64
-	seen := map[int64]bool{container.row: true}
-	for _, member := range d.Members {
-		row, err := s.store(member, "")
-		if err != nil {
-			return false, err
-		}
-		if !seen[row] {
-			rows, seen[row] = append(rows, row), true
-		}
-	}
-	old, err := store.Values[int64](s.Tx, "SELECT object FROM member WHERE container = ? ORDER BY position", container.row)
-	for _, row := range old {
-		if d.Partial && !seen[row] {
-			rows = append(rows, row)
-		}
-	}
-	if err != nil || slices.Equal(old, rows) {
-		return false, err
-	}
-	same := 0 // a list mostly grows at its end
-	for same < min(len(old), len(rows)) && old[same] == rows[same] {
-		same++
-	}
-	if err := s.Exec("DELETE FROM member WHERE container = ? AND position >= ?", container.row, same); err != nil {
-		return false, err
-	}
-	for i, row := range rows[same:] {
-		if err := s.Exec("INSERT INTO member (container, object, position) VALUES (?, ?, ?)", container.row, row, same+i); err != nil {
-			return false, err
-		}
-	}
-	return true, nil
 }

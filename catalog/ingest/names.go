@@ -47,6 +47,9 @@ func safeID(name string) string {
 
 // taken reports whether a name is already a reference, to an object or to a page.
 func (s *session) taken(name string) (bool, error) {
+	if s.reserved[name] {
+		return true, nil
+	}
 	return store.Value[bool](s.Tx, "SELECT EXISTS (SELECT 1 FROM object WHERE name = ?1) OR EXISTS (SELECT 1 FROM page WHERE direct = ?1)", name)
 }
 
@@ -62,8 +65,8 @@ func (s *session) free(name func(attempt int) string) (string, error) {
 	}
 }
 
-func (s *session) newID(d draft.Object) (string, error) {
-	base := safeID(d.ID)
+func (s *session) newID(wish string) (string, error) {
+	base := safeID(wish)
 	return s.free(func(attempt int) string {
 		if attempt == 1 {
 			return base

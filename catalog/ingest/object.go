@@ -15,7 +15,7 @@ import (
 
 func (s *session) create(d draft.Object, id string) (o known, err error) {
 	if o.id = id; id == "" {
-		if o.id, err = s.newID(d); err != nil {
+		if o.id, err = s.newID(d.ID); err != nil {
 			return o, err
 		}
 	}
@@ -73,16 +73,9 @@ func (s *session) update(o known, d draft.Object, digest string) (changed bool, 
 }
 
 func (s *session) storeRecord(o known, d draft.Object, edited []string) error {
-	err := s.Exec("DELETE FROM statement WHERE subject = ?1 AND property NOT IN (SELECT property FROM edited WHERE subject = ?1)", o.row)
+	all, err := s.withEdits(o.row, statements.Imported(d.Statements, s.Now), edited)
 	if err != nil {
 		return err
-	}
-	for _, statement := range d.Statements {
-		if !slices.Contains(edited, statement.Property) {
-			if err := statements.Add(s.Tx, o.row, statement, statements.System); err != nil {
-				return err
-			}
-		}
 	}
 	if len(d.Source.Body) > 0 {
 		if err := s.Exec(`INSERT INTO source (object, format, body) VALUES (?, ?, ?)
@@ -90,15 +83,31 @@ func (s *session) storeRecord(o known, d draft.Object, edited []string) error {
 			return err
 		}
 	}
-	return statements.Summarise(s.Tx, o.row, o.id)
+	return statements.Save(s.Tx, o.row, o.id, all)
+}
+
+// withEdits puts what an object has for its edited properties in the place of the imported values.
+func (s *session) withEdits(object int64, imported []statements.Statement, edited []string) ([]statements.Statement, error) {
+	if len(edited) == 0 {
+		return imported, nil
+	}
+	present, err := statements.Load(s.Tx, object)
+	for _, property := range edited {
+		imported = statements.Replace(imported, property, statements.Of(present, property))
+	}
+	return imported, err
 }
 
 // digest sums up what a draft says. It leaves out the source's bytes, in which a server's
 // time stamp may change, and it is the same after a move together with the catalogue.
 func (s *session) digest(d draft.Object) (string, error) {
 	d.Origin, d.Address, d.Members, d.Partial, d.Source = s.origin(d.Origin), "", nil, false, draft.Source{}
-	d.Pages = relocated(d.Pages, func(p picture.Picture) string { return pages.Relative(s.File(), p.Location) })
+	d.Pages = s.relative(d.Pages)
 	sum := sha256.New()
 	err := json.NewEncoder(sum).Encode(d)
 	return hex.EncodeToString(sum.Sum(nil)[:16]), err
+}
+
+func (s *session) relative(all []draft.Page) []draft.Page {
+	return relocated(all, func(p picture.Picture) string { return pages.Relative(s.File(), p.Location) })
 }

@@ -28,39 +28,35 @@ func Describe(ctx context.Context, c *catalog.Catalog, id string, d Description)
 			return err
 		}
 		e.Message = i18n.M("change.describe", i18n.Str("ID", id))
-		if err := setValues(e.Tx, row, d.Values); err != nil {
+		if err := setValues(e.Tx, row, id, d.Values); err != nil {
 			return err
 		}
 		if err := setDirection(e.Tx, row, d.Direction); err != nil {
-			return err
-		}
-		if err := statements.Summarise(e.Tx, row, id); err != nil {
 			return err
 		}
 		return e.Touch(id)
 	})
 }
 
-func setValues(tx *store.Tx, object int64, values []draft.Statement) error {
-	var emptied []string
+func setValues(tx *store.Tx, object int64, id string, values []draft.Statement) error {
+	all, err := statements.Load(tx, object)
+	if err != nil {
+		return err
+	}
+	var set []statements.Statement
+	for _, s := range statements.Imported(values, tx.Now) {
+		set = append(set, statements.Statement{Statement: s.Statement, By: statements.User, At: s.At})
+	}
 	for _, s := range values {
 		if prefix, name, _ := strings.Cut(s.Property, ":"); prefix == "" || name == "" {
 			return i18n.Err("object.bad_property", i18n.Str("Property", s.Property))
 		}
-		if !slices.Contains(emptied, s.Property) {
-			emptied = append(emptied, s.Property)
-			if err := tx.Exec("DELETE FROM statement WHERE subject = ? AND property = ?", object, s.Property); err != nil {
-				return err
-			}
-			if err := statements.MarkEdited(tx, object, s.Property); err != nil {
-				return err
-			}
-		}
-		if err := statements.Add(tx, object, s, statements.User); err != nil {
+		if err := statements.MarkEdited(tx, object, s.Property); err != nil {
 			return err
 		}
+		all = statements.Replace(all, s.Property, statements.Of(set, s.Property))
 	}
-	return nil
+	return statements.Save(tx, object, id, all)
 }
 
 func setDirection(tx *store.Tx, object int64, direction draft.Direction) error {

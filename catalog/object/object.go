@@ -11,6 +11,7 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/catalog/internal/statements"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
 	"github.com/deerdesk/deerdesk/i18n"
 )
@@ -138,16 +139,10 @@ func find(tx *store.Tx, id string) (int64, string, error) {
 func IsUnknown(err error) bool { return i18n.Is(err, "object.unknown") }
 
 func loadStatements(tx *store.Tx, subject int64) ([]Statement, error) {
-	type row struct {
-		Statement
-		at int64
-	}
-	rows, err := store.Rows(tx, func(r *row) []any { return []any{&r.Property, &r.Value, &r.Lang, &r.Field, &r.By, &r.at} },
-		"SELECT property, value, lang, field, set_by, set_at FROM statement WHERE subject = ? ORDER BY id", subject)
-	all := make([]Statement, len(rows))
-	for i, r := range rows {
-		r.At = time.Unix(r.at, 0).UTC()
-		all[i] = r.Statement
+	stored, err := statements.Load(tx, subject)
+	all := make([]Statement, len(stored))
+	for i, s := range stored {
+		all[i] = Statement(s)
 	}
 	return all, err
 }

@@ -10,8 +10,8 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/granule"
-	"github.com/deerdesk/deerdesk/catalog/internal/statements"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
+	"github.com/deerdesk/deerdesk/catalog/words"
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
@@ -58,10 +58,10 @@ type Filter struct {
 func List(ctx context.Context, c *catalog.Catalog, f Filter) ([]Quotation, error) {
 	all, err := load(ctx, c, `(?1 = '' OR object.name = ?1)
 		AND (?2 = '' OR EXISTS (SELECT 1 FROM quotation_tag WHERE quotation = q.id AND tag = ?2))`, f.Object, f.Tag)
-	words := strings.Fields(statements.Fold(f.Words))
+	wanted := strings.Fields(words.Fold(f.Words))
 	return slices.DeleteFunc(all, func(q Quotation) bool {
-		text := statements.Fold(strings.Join(append([]string{q.Title, q.Label, q.Note}, q.Tags...), " "))
-		return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
+		text := words.Fold(strings.Join(append([]string{q.Title, q.Label, q.Note}, q.Tags...), " "))
+		return slices.ContainsFunc(wanted, func(word string) bool { return !strings.Contains(text, word) })
 	}), err
 }
 

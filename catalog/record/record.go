@@ -33,6 +33,11 @@ const (
 	TEI        Format = "tei"
 )
 
+// Formats lists all formats.
+func Formats() []Format {
+	return []Format{Table, JSON, XML, DublinCore, MARC21, UNIMARC, DanMARC2, DKABM, MODS, EAD, LIDO, ESE, EDM, TEI}
+}
+
 // Standard reports whether the format has a built-in crosswalk.
 func (f Format) Standard() bool { return f != Table && f != JSON && f != XML }
 

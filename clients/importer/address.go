@@ -35,6 +35,9 @@ func (r *reader) readAddress(ctx context.Context, address string) (document, err
 			return r.fetch(ctx, manifest)
 		}
 	}
+	if replyHoldsRecords(reply.Body) {
+		return document{from: address, records: reply.Body}, nil
+	}
 	return readReply(ctx, address, reply)
 }
 

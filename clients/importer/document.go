@@ -26,6 +26,7 @@ type document struct {
 	from     string // its path or address
 	next     string // a paged collection's next page
 	warnings []error
+	records  []byte // in the place of all else, a reply that holds records
 }
 
 func isDescription(head []byte) bool {
@@ -69,7 +70,7 @@ func parseIIIF(data []byte, from string) (document, error) {
 		read, where = iiif.ParseSaved, filepath.Dir(from)
 	}
 	d, err := read(data, where)
-	return document{d.Object, from, d.Next, d.Warnings}, err
+	return document{Object: d.Object, from: from, next: d.Next, warnings: d.Warnings}, err
 }
 
 func parseService(data []byte, address string) (document, error) {

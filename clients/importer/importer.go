@@ -13,6 +13,8 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/catalog/ingest"
+	"github.com/deerdesk/deerdesk/catalog/mapping"
+	"github.com/deerdesk/deerdesk/catalog/record"
 	"github.com/deerdesk/deerdesk/clients"
 	"github.com/deerdesk/deerdesk/i18n"
 )
@@ -28,15 +30,15 @@ type Options struct {
 	Direction  draft.Direction // in the place of what the sources say
 	// Members is how many members of collections to fetch. The rest are listed, and fetched
 	// when they are opened. 0 means DefaultMembers; below 0, none.
-	Members  int
+	Members int
+	// Mapping and Dialect are for files of records. Without them, see ingest.Feed.
+	Mapping  *mapping.Mapping
+	Dialect  record.Dialect
 	Progress func(done, total int)
 }
 
-// Result counts objects. Its warnings say why each rejected one was.
-type Result struct {
-	ingest.Result
-	Rejected int
-}
+// Result counts objects.
+type Result struct{ ingest.Result }
 
 // reader gathers the drafts of one import.
 type reader struct {
@@ -57,36 +59,55 @@ func Import(ctx context.Context, desk *clients.Desk, sources []string, options O
 		options.Progress = func(int, int) {}
 	}
 	r := reader{desk: desk, options: options, fetched: map[string]bool{}}
-	var drafts []draft.Object
+	var found []ingest.Source
 	sources = distinct(sources)
 	for _, source := range sources {
-		found, err := r.read(ctx, source)
+		more, err := r.read(ctx, source)
 		if ctx.Err() != nil {
 			return Result{}, ctx.Err()
 		}
-		if err != nil {
+		if found = append(found, more...); err != nil {
 			r.reject(err)
 		}
-		for _, d := range found {
-			d.Direction = cmp.Or(options.Direction, d.Direction)
+	}
+	r.arrange(found)
+	stored, err := ingest.StoreAll(ctx, desk.Catalog, found, ingest.Options{
+		Source: Name(sources), ID: options.ID, Collection: options.Collection, Progress: options.Progress,
+	})
+	stored.Warnings, stored.Rejected = append(r.warnings, stored.Warnings...), r.rejected+stored.Rejected
+	return Result{stored}, err
+}
+
+// arrange applies the options to the drafts, and puts descriptions before mere mentions across all sources.
+func (r *reader) arrange(sources []ingest.Source) {
+	var drafts []draft.Object
+	for _, source := range sources {
+		for _, d := range source.Drafts {
+			d.Direction = cmp.Or(r.options.Direction, d.Direction)
 			drafts = append(drafts, d)
 		}
 	}
-	stored, err := ingest.Store(ctx, desk.Catalog, describedFirst(drafts), ingest.Options{Source: Name(sources), ID: options.ID, Collection: options.Collection})
-	stored.Warnings = append(r.warnings, stored.Warnings...)
-	return Result{stored, r.rejected}, err
+	drafts = describedFirst(drafts)
+	for i, source := range sources {
+		sources[i].Drafts, drafts = drafts[:len(source.Drafts)], drafts[len(source.Drafts):]
+	}
 }
 
-func (r *reader) read(ctx context.Context, source string) ([]draft.Object, error) {
-	if granule.IsAddress(source) {
-		d, err := r.readAddress(ctx, source)
-		if err != nil {
-			return nil, err
-		}
-		return []draft.Object{r.withMembers(ctx, d)}, nil
+func (r *reader) read(ctx context.Context, source string) ([]ingest.Source, error) {
+	if !granule.IsAddress(source) {
+		return r.readPath(ctx, source)
 	}
-	return r.readPath(ctx, source)
+	d, err := r.readAddress(ctx, source)
+	switch {
+	case err != nil:
+		return nil, err
+	case d.records != nil:
+		return []ingest.Source{{Feed: r.options.replyFeed(d.from, d.records)}}, nil
+	}
+	return drafted(r.withMembers(ctx, d)), nil
 }
+
+func drafted(drafts ...draft.Object) []ingest.Source { return []ingest.Source{{Drafts: drafts}} }
 
 func (r *reader) reject(err error) {
 	r.rejected++
@@ -124,6 +145,7 @@ func (r Result) String() string {
 		{r.Added, i18n.T("import.added", i18n.Count(r.Added))},
 		{r.Updated, i18n.T("import.updated", i18n.Count(r.Updated))},
 		{r.Unchanged, i18n.T("import.unchanged", i18n.Count(r.Unchanged))},
+		{r.Deleted, i18n.T("import.deleted", i18n.Count(r.Deleted))},
 		{r.Rejected, i18n.T("import.rejected", i18n.Count(r.Rejected))},
 	} {
 		if part.count > 0 {

@@ -15,6 +15,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/folder"
+	"github.com/deerdesk/deerdesk/catalog/ingest"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/imaging"
 )
@@ -26,13 +27,16 @@ var imageExtensions = []string{".jpg", ".jpeg", ".png", ".tif", ".tiff", ".jp2",
 
 var likeAddress = regexp.MustCompile(`(?i)^(www\.|(s?ftp|s3|smb)://|https?:)`)
 
-func (r *reader) readPath(ctx context.Context, source string) ([]draft.Object, error) {
+func (r *reader) readPath(ctx context.Context, source string) ([]ingest.Source, error) {
 	path, err := pathOf(source)
 	if err != nil {
 		return nil, cannotImport(cmp.Or(source, `""`), err)
 	}
-	if folder.Among(path, r.databaseFiles()...) {
+	if r.isOwn(path) {
 		return nil, cannotImport(source, i18n.Err("import.own_catalogue"))
+	}
+	if r.options.isFeed(path) {
+		return []ingest.Source{{Feed: r.options.fileFeed(path)}}, nil
 	}
 	data, isDocument, err := readDocument(path)
 	if errors.Is(err, fs.ErrNotExist) && likeAddress.MatchString(source) {
@@ -42,7 +46,7 @@ func (r *reader) readPath(ctx context.Context, source string) ([]draft.Object, e
 		return nil, cannotImport(source, err)
 	}
 	if !isDocument {
-		return r.readPictures(ctx, path)
+		return r.readFolder(ctx, path)
 	}
 	d, err := parse(data, path)
 	if err != nil {
@@ -51,7 +55,19 @@ func (r *reader) readPath(ctx context.Context, source string) ([]draft.Object, e
 	name, _, _ := strings.Cut(filepath.Base(path), ".")
 	d.Origin, d.ID = cmp.Or(d.Origin, path), cmp.Or(d.ID, name)
 	d.warnings = append(d.warnings, folder.Complete(ctx, &d.Object)...)
-	return []draft.Object{r.withMembers(ctx, d)}, nil
+	return drafted(r.withMembers(ctx, d)), nil
+}
+
+// readFolder reads a picture, or a folder's pictures. Of a folder without any, it reads the files of records.
+func (r *reader) readFolder(ctx context.Context, path string) ([]ingest.Source, error) {
+	rejected := r.rejected
+	objects, err := r.readPictures(ctx, path)
+	if len(objects) == 0 && rejected == r.rejected {
+		if feeds := r.options.feedsIn(path); len(feeds) > 0 {
+			return feeds, nil
+		}
+	}
+	return drafted(objects...), err
 }
 
 func (r *reader) readPictures(ctx context.Context, path string) ([]draft.Object, error) {
@@ -67,6 +83,8 @@ func (r *reader) readPictures(ctx context.Context, path string) ([]draft.Object,
 	r.warnings = append(r.warnings, found.Warnings...)
 	return found.Objects, err
 }
+
+func (r *reader) isOwn(path string) bool { return folder.Among(path, r.databaseFiles()...) }
 
 // databaseFiles must never be opened: on closing one, the process would lose SQLite's locks on it.
 func (r *reader) databaseFiles() []string {

@@ -30,5 +30,6 @@ func Sample(ctx context.Context, desk *clients.Desk, progress func(done, total i
 	name := i18n.T("import.sample")
 	stored, err := ingest.Store(ctx, desk.Catalog, append(codex.Objects, pictures.Objects...), ingest.Options{Source: name, Collection: name})
 	stored.Warnings = append(append(codex.Warnings, pictures.Warnings...), stored.Warnings...)
-	return Result{stored, codex.Rejected + pictures.Rejected}, err
+	stored.Rejected = codex.Rejected + pictures.Rejected
+	return Result{stored}, err
 }

@@ -1,19 +1,17 @@
-// Package statements writes what is said about an object, and keeps its row in step.
+// Package statements reads and writes what is said about an object, and keeps its row in step.
 package statements
 
 import (
-	"fmt"
-	"regexp"
 	"slices"
 	"strings"
-	"unicode"
+	"time"
 
-	"golang.org/x/text/cases"
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
 	"github.com/deerdesk/deerdesk/catalog/property"
+	"github.com/deerdesk/deerdesk/catalog/words"
 )
 
 // Who last set a statement.
@@ -25,19 +23,61 @@ const (
 // Direction stands in the table of edited properties for the reading direction.
 const Direction = "deer:direction"
 
-var (
-	findable = []string{property.Title, property.Creator, property.Date, property.Shelfmark, property.Library, property.Place}
-	digits   = regexp.MustCompile(`\d+`)
-)
+// Statement is a value with who last set it, and when.
+type Statement struct {
+	draft.Statement
+	By string
+	At time.Time
+}
 
-// Add appends a statement, unless its value is blank.
-func Add(tx *store.Tx, subject int64, s draft.Statement, by string) error {
-	value := norm.NFC.String(strings.TrimSpace(strings.ToValidUTF8(s.Value, "\uFFFD")))
-	if value == "" {
-		return nil
+// Tidy is a value as it is stored.
+func Tidy(value string) string {
+	return norm.NFC.String(strings.TrimSpace(strings.ToValidUTF8(value, "\uFFFD")))
+}
+
+// Imported gives a source's statements as the system's, without the blank ones.
+func Imported(all []draft.Statement, at time.Time) []Statement {
+	kept := make([]Statement, 0, len(all))
+	for _, s := range all {
+		if s.Value = Tidy(s.Value); s.Value != "" {
+			kept = append(kept, Statement{s, System, at})
+		}
 	}
-	return tx.Exec("INSERT INTO statement (subject, property, value, lang, field, set_by, set_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
-		subject, s.Property, value, s.Lang, s.Field, by, tx.Now.Unix())
+	return kept
+}
+
+// Load gives a subject's statements, those of one property together.
+func Load(tx *store.Tx, subject int64) ([]Statement, error) {
+	stored, _, err := store.Row(tx, (*Stored).Columns, "SELECT statements, imported_at FROM subject WHERE id = ?", subject)
+	if err != nil {
+		return nil, err
+	}
+	return stored.Decode()
+}
+
+// Save replaces the statements of the object with this row and id.
+func Save(tx *store.Tx, object int64, id string, all []Statement) error {
+	stored := Encode(all)
+	if err := tx.Exec("UPDATE subject SET statements = ?, imported_at = ? WHERE id = ?", stored.JSON, stored.ImportedAt, object); err != nil {
+		return err
+	}
+	title := Title(all, id)
+	return tx.Exec("UPDATE object SET title = ?1, sort_key = ?2 WHERE id = ?3 AND title <> ?1", title, SortKey(title), object)
+}
+
+// Title is what lists call an object.
+func Title(all []Statement, id string) string {
+	if i := slices.IndexFunc(all, func(s Statement) bool { return s.Property == property.Title }); i >= 0 {
+		return all[i].Value
+	}
+	return id
+}
+
+// SortKey orders titles. Their beginnings are enough, and keep the index on them small.
+func SortKey(title string) string {
+	const enough = 64
+	key := words.SortKey(title)
+	return strings.ToValidUTF8(key[:min(len(key), enough)], "")
 }
 
 // Edited lists the properties of a subject that a person has set.
@@ -50,38 +90,17 @@ func MarkEdited(tx *store.Tx, subject int64, property string) error {
 	return tx.Exec("INSERT OR IGNORE INTO edited (subject, property) VALUES (?, ?)", subject, property)
 }
 
-// Summarise brings the columns that lists use up to date with an object's statements.
-func Summarise(tx *store.Tx, object int64, id string) error {
-	all, err := store.Rows(tx, func(s *draft.Statement) []any { return []any{&s.Property, &s.Value} },
-		"SELECT property, value FROM statement WHERE subject = ? ORDER BY id", object)
-	if err != nil {
-		return err
+// Replace puts values in the place of those that a property has, or else at the end.
+func Replace(all []Statement, property string, values []Statement) []Statement {
+	has := func(s Statement) bool { return s.Property == property }
+	at := slices.IndexFunc(all, has)
+	if at < 0 {
+		at = len(all)
 	}
-	title, words := id, []string{id}
-	if i := slices.IndexFunc(all, func(s draft.Statement) bool { return s.Property == property.Title }); i >= 0 {
-		title = all[i].Value
-	}
-	for _, s := range all {
-		if slices.Contains(findable, s.Property) {
-			words = append(words, s.Value)
-		}
-	}
-	return tx.Exec("UPDATE object SET title = ?, sort_key = ?, words = ? WHERE id = ?",
-		title, sortKey(title), Fold(strings.Join(words, " ")), object)
+	return slices.Insert(slices.DeleteFunc(slices.Clone(all), has), at, values...)
 }
 
-// Fold drops case and accents.
-func Fold(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Mn, r) {
-			return -1
-		}
-		return r
-	}, norm.NFKD.String(cases.Fold().String(text)))
-}
-
-// sortKey puts "MS 9" before "MS 10", and "[Psalter]" under P.
-func sortKey(title string) string {
-	key := strings.TrimLeftFunc(Fold(title), unicode.IsPunct)
-	return digits.ReplaceAllStringFunc(key, func(number string) string { return fmt.Sprintf("%08s", number) })
+// Of gives the statements of one property.
+func Of(all []Statement, property string) []Statement {
+	return slices.DeleteFunc(slices.Clone(all), func(s Statement) bool { return s.Property != property })
 }

@@ -29,6 +29,11 @@ func (e *Edit) Touch(object string) error {
 	return e.Exec("INSERT OR IGNORE INTO change_object (object, change) VALUES (?, ?)", object, e.change)
 }
 
+// TouchAll is Touch for many.
+func (e *Edit) TouchAll(objects []string) error {
+	return e.Exec("INSERT OR IGNORE INTO change_object (object, change) SELECT value, ? FROM json_each(?)", e.change, List(objects))
+}
+
 var person = sync.OnceValue(func() string {
 	if u, err := user.Current(); err == nil {
 		return u.Username

@@ -24,6 +24,8 @@ const (
 	// SQLite's own waiting cannot be cancelled, so the writer waits in short spells.
 	busySpell = 100 * time.Millisecond
 	readers   = 4
+	// The cache holds the indexes that a large import writes all over; it is given back after each change.
+	writerSettings = "PRAGMA cache_size = -131072; PRAGMA journal_size_limit = 16777216"
 )
 
 // File is an open catalogue. It is safe for concurrent use, also beside other processes.
@@ -32,11 +34,12 @@ type File struct {
 	reads  *sql.DB
 	writes *sql.DB
 	// writer is the one connection that writes, since the journal's triggers live on it.
-	writer *sql.Conn
-	turn   chan struct{} // holds a token while writer is in use
-	tables []table
-	format int // the version that it had once it was open
-	homes  []string
+	writer   *sql.Conn
+	turn     chan struct{} // holds a token while writer is in use
+	tables   []table
+	format   int // the version that it had once it was open
+	homes    []string
+	follower Follower
 }
 
 // Open opens the catalogue at path, making or migrating it as needed.
@@ -122,6 +125,9 @@ func (f *File) prepare(ctx context.Context, migrations []string) error {
 		return err
 	})
 	if err != nil {
+		return err
+	}
+	if _, err := f.writer.ExecContext(ctx, writerSettings); err != nil {
 		return err
 	}
 	if err := f.migrate(ctx, from, migrations); err != nil {

@@ -13,7 +13,7 @@ import (
 // save each row before it is updated or deleted. New rows need no trigger: ids only grow,
 // so one range per table names them all, and a large import costs the journal nearly nothing.
 
-var outsideUndo = []string{"change", "change_object", "journal", "bookmark", "kept", "home"}
+var outsideUndo = []string{"change", "change_object", "journal", "bookmark", "kept", "home", "search_run"}
 
 type table struct {
 	name    string
@@ -40,7 +40,9 @@ func (f *File) startJournal(ctx context.Context) (err error) {
 }
 
 func coveredTables(tx *Tx) ([]table, error) {
-	names, err := Values[string](tx, `SELECT name FROM pragma_table_list WHERE schema = 'main' AND type = 'table'
+	// A table without a number for its id is someone's own addition to the file.
+	names, err := Values[string](tx, `SELECT name FROM pragma_table_list t WHERE schema = 'main' AND type = 'table'
+		AND EXISTS (SELECT 1 FROM pragma_table_info(t.name) c WHERE c.name = 'id' AND c.type = 'INTEGER' AND c.pk)
 		AND name NOT LIKE 'sqlite%' AND name NOT GLOB '*[^a-z0-9_]*' ORDER BY name`)
 	if err != nil {
 		return nil, err
@@ -52,8 +54,7 @@ func coveredTables(tx *Tx) ([]table, error) {
 		if err != nil {
 			return nil, err
 		}
-		// A table without an id is someone's own addition to the file.
-		if !slices.Contains(outsideUndo, name) && slices.Contains(columns, column{name: "id"}) {
+		if !slices.Contains(outsideUndo, name) {
 			tables = append(tables, table{name, columns})
 		}
 	}

@@ -25,21 +25,21 @@ func builtInMigrations() []string {
 }
 
 func (f *File) migrate(ctx context.Context, from int, migrations []string) error {
-	for ; from < len(migrations); from++ {
-		if err := f.transact(ctx, func(tx *Tx) error { return step(tx, from, migrations[from]) }); err != nil {
+	for at := from; at < len(migrations); at++ {
+		if err := f.transact(ctx, func(tx *Tx) error { return step(tx, at, migrations[at], at == from && from > 0) }); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func step(tx *Tx, from int, migration string) error {
+func step(tx *Tx, from int, migration string, backUp bool) error {
 	now, err := Value[int](tx, "SELECT user_version FROM pragma_user_version")
 	if err != nil || now != from { // another process has been quicker
 		return err
 	}
 	// Under the write lock, so that the copy is of this version and has every change.
-	if from > 0 {
+	if backUp {
 		if err := tx.file.backUp(tx.ctx, from); err != nil {
 			return err
 		}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"database/sql"
+	"errors"
 	"time"
 )
 
@@ -42,6 +43,21 @@ func view[T any](ctx context.Context, f *File, read func(*Tx) (T, error)) (T, er
 // Write stores what is no edit, such as the last page read. It leaves no history and no undo.
 func Write(ctx context.Context, f *File, write func(*Tx) error) error {
 	return f.writeFailure(f.transact(ctx, write))
+}
+
+// WriteIfFree is Write for what is not worth waiting for: it gives up, without an error, while a
+// long change is under way.
+func WriteIfFree(ctx context.Context, f *File, write func(*Tx) error) error {
+	patience, cancel := context.WithTimeout(ctx, 3*busySpell)
+	defer cancel()
+	err := f.transact(patience, func(tx *Tx) error {
+		tx.ctx = ctx
+		return write(tx)
+	})
+	if errors.Is(err, context.DeadlineExceeded) {
+		return ctx.Err()
+	}
+	return f.writeFailure(err)
 }
 
 // Revision is a number that differs whenever another process has written to the file.
@@ -86,18 +102,34 @@ func (f *File) transact(ctx context.Context, write func(*Tx) error) error {
 		if err := cmp.Or(write(tx), tx.failure); err != nil {
 			return err
 		}
+		if f.follower != nil {
+			if err := f.follower.CatchUp(tx); err != nil {
+				return err
+			}
+		}
 		if err := raw.Commit(); err != nil {
 			_, _ = f.writer.ExecContext(lasting, "ROLLBACK") // a refused commit can leave it open
 			return err
 		}
 		// This keeps the one file complete for whoever copies it. If it fails, the log still has it all.
-		_, _ = f.writer.ExecContext(lasting, "PRAGMA wal_checkpoint(PASSIVE)")
+		_, _ = f.writer.ExecContext(lasting, "PRAGMA wal_checkpoint(PASSIVE); PRAGMA shrink_memory")
 		return nil
 	})
 }
 
 // File is the catalogue that the transaction runs on.
 func (tx *Tx) File() *File { return tx.file }
+
+// Context is the one that the transaction was begun with.
+func (tx *Tx) Context() context.Context { return tx.ctx }
+
+// Script runs statements that take no arguments.
+func (tx *Tx) Script(statements string) error {
+	if tx.failure == nil {
+		_, tx.failure = tx.sql.ExecContext(context.WithoutCancel(tx.ctx), statements)
+	}
+	return tx.failure
+}
 
 // statement prepares a query once per transaction. Cancellation is checked here, between
 // statements, which spares the driver a goroutine for each.

@@ -9,18 +9,35 @@ INSERT INTO collection (name) VALUES ('');
 
 -- Objects, pages and regions share one space of ids, so that any of them can carry statements.
 CREATE TABLE subject (
-    id   INTEGER PRIMARY KEY AUTOINCREMENT,
-    kind TEXT NOT NULL CHECK (kind IN ('object', 'page', 'region'))
+    id          INTEGER PRIMARY KEY AUTOINCREMENT,
+    kind        TEXT NOT NULL CHECK (kind IN ('object', 'page', 'region')),
+    -- JSON, by property: {"dc:title": [{"value", "lang", "field", "concept", "range", "by", "at"}]}.
+    -- A row for each would make a large import several times slower. The index finds values.
+    statements  TEXT NOT NULL DEFAULT '{}',
+    imported_at INTEGER NOT NULL DEFAULT 0 -- the time of those without "by", which the system has set
 ) STRICT;
+
+-- A file or address that records came from.
+CREATE TABLE dataset (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    name       TEXT NOT NULL UNIQUE CHECK (name <> ''),
+    origin     TEXT NOT NULL, -- an address, or a path relative to the catalogue
+    collection INTEGER NOT NULL REFERENCES collection DEFERRABLE INITIALLY DEFERRED, -- for its new records
+    format     TEXT NOT NULL,
+    sheet      TEXT NOT NULL, -- of a workbook
+    columns    TEXT NOT NULL, -- its fields' names, as a JSON array
+    mapping    TEXT NOT NULL  -- a mapping file; '' is the format's crosswalk
+) STRICT;
+CREATE INDEX dataset_origin ON dataset (origin);
 
 CREATE TABLE object (
     id         INTEGER PRIMARY KEY REFERENCES subject DEFERRABLE INITIALLY DEFERRED,
     name       TEXT NOT NULL UNIQUE CHECK (name <> '' AND instr(name, '|') = 0), -- the object reference
     collection INTEGER NOT NULL REFERENCES collection DEFERRABLE INITIALLY DEFERRED,
+    dataset    INTEGER REFERENCES dataset DEFERRABLE INITIALLY DEFERRED,
     kind       TEXT NOT NULL,
-    title      TEXT NOT NULL DEFAULT '', -- these three are derived from the statements, for lists
+    title      TEXT NOT NULL DEFAULT '', -- these two are derived from the statements, for lists
     sort_key   TEXT NOT NULL DEFAULT '',
-    words      TEXT NOT NULL DEFAULT '',
     direction  TEXT NOT NULL CHECK (direction IN ('left-to-right', 'right-to-left', 'top-to-bottom', 'bottom-to-top')),
     layout     TEXT NOT NULL,
     start      TEXT NOT NULL DEFAULT '', -- direct reference of the page to open first
@@ -34,7 +51,8 @@ CREATE TABLE object (
 CREATE INDEX object_origin ON object (origin);
 CREATE INDEX object_address ON object (address) WHERE address <> '';
 CREATE INDEX object_order ON object (removed, sort_key);
-CREATE INDEX object_collection ON object (collection);
+CREATE INDEX object_collection ON object (collection, removed);
+CREATE INDEX object_dataset ON object (dataset, removed);
 
 CREATE TABLE member (
     id        INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -48,24 +66,13 @@ CREATE INDEX member_object ON member (object);
 
 -- The record as it arrived.
 CREATE TABLE source (
-    id     INTEGER PRIMARY KEY AUTOINCREMENT,
-    object INTEGER NOT NULL UNIQUE REFERENCES object DEFERRABLE INITIALLY DEFERRED,
-    format TEXT NOT NULL,
-    body   BLOB NOT NULL
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    object     INTEGER NOT NULL UNIQUE REFERENCES object DEFERRABLE INITIALLY DEFERRED,
+    format     TEXT NOT NULL,
+    identifier TEXT NOT NULL DEFAULT '',   -- from its format or its envelope
+    fields     TEXT NOT NULL DEFAULT '[]', -- JSON: [[name, value, language if any]]
+    body       BLOB                        -- NULL where the fields are all there is
 ) STRICT;
-
-CREATE TABLE statement (
-    id       INTEGER PRIMARY KEY AUTOINCREMENT, -- also their order
-    subject  INTEGER NOT NULL REFERENCES subject DEFERRABLE INITIALLY DEFERRED,
-    property TEXT NOT NULL CHECK (property <> ''),
-    value    TEXT NOT NULL,
-    lang     TEXT NOT NULL,
-    field    TEXT NOT NULL,
-    concept  TEXT, -- a thesaurus concept's IRI
-    set_by   TEXT NOT NULL CHECK (set_by IN ('system', 'expert', 'user')),
-    set_at   INTEGER NOT NULL
-) STRICT;
-CREATE INDEX statement_subject ON statement (subject);
 
 -- What a person has set or emptied, and an import therefore leaves alone.
 CREATE TABLE edited (
@@ -202,6 +209,27 @@ CREATE TABLE quotation_tag (
     UNIQUE (quotation, tag)
 ) STRICT;
 
+CREATE TABLE saved_search (
+    id      INTEGER PRIMARY KEY AUTOINCREMENT,
+    name    TEXT NOT NULL UNIQUE CHECK (name <> ''),
+    request TEXT NOT NULL -- a search.Request as JSON
+) STRICT;
+
+CREATE TABLE list (
+    id   INTEGER PRIMARY KEY AUTOINCREMENT,
+    name TEXT NOT NULL UNIQUE CHECK (name <> '')
+) STRICT;
+
+CREATE TABLE list_entry (
+    id     INTEGER PRIMARY KEY AUTOINCREMENT, -- also their order
+    list   INTEGER NOT NULL REFERENCES list DEFERRABLE INITIALLY DEFERRED,
+    object INTEGER NOT NULL REFERENCES object DEFERRABLE INITIALLY DEFERRED,
+    UNIQUE (list, object)
+) STRICT;
+CREATE INDEX list_entry_object ON list_entry (object);
+
+-- The tables named index_* can be made again from these; package index makes them.
+
 -- Undo does not cover the tables below. They name objects by reference, and so outlast an undone import.
 
 CREATE TABLE change (
@@ -248,3 +276,11 @@ CREATE TABLE kept (
     size   TEXT NOT NULL,
     whole  INTEGER NOT NULL CHECK (whole IN (0, 1)) -- 0 until the last page has arrived
 ) STRICT, WITHOUT ROWID;
+
+CREATE TABLE search_run (
+    number  INTEGER PRIMARY KEY AUTOINCREMENT,
+    made_at INTEGER NOT NULL,
+    request TEXT NOT NULL,
+    total   INTEGER NOT NULL,
+    objects BLOB NOT NULL -- the rows found, in order, each as a varint of its step from the last
+) STRICT;

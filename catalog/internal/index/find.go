@@ -1,0 +1,166 @@
+package index
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/deerdesk/deerdesk/catalog/internal/store"
+	"github.com/deerdesk/deerdesk/catalog/words"
+)
+
+// Scope is the slots that a search looks in.
+type Scope struct {
+	Slots []int32
+	// column is set where they are all of one, or of AnyColumn, so that one query covers them.
+	column *Column
+	covers func(Slot) bool
+}
+
+// Covers reports whether the scope looks in a slot.
+func (s Scope) Covers(slot Slot) bool { return s.covers != nil && s.covers(slot) }
+
+// Scope is the slots that pass a test.
+func (s *Snapshot) Scope(covers func(Slot) bool) Scope {
+	scope := Scope{covers: covers}
+	for number, slot := range s.Slots {
+		if covers(slot) {
+			scope.Slots = append(scope.Slots, int32(number))
+		}
+	}
+	return scope
+}
+
+// ColumnScope is the slots of a column, or of AnyColumn.
+func (s *Snapshot) ColumnScope(column Column) Scope {
+	scope := s.Scope(func(slot Slot) bool {
+		return slot.column() == column || column == AnyColumn && slot.Property != Superseded
+	})
+	scope.column = &column
+	return scope
+}
+
+// Find gives the documents that have a phrase in the scope.
+func (s *Snapshot) Find(tx *store.Tx, scope Scope, p Phrase) (Set, error) {
+	found, anchored := finding{s, tx, s.None()}, p.First || p.Last
+	plain := !slices.ContainsFunc(p.Masks, func(m Mask) bool { return !m.isPlain() })
+	var err error
+	switch {
+	case len(p.Masks) == 0 || len(scope.Slots) == 0:
+	case p.IsAnything() && !anchored:
+		return s.Having(scope.Slots), nil
+	case plain && !anchored && scope.column != nil:
+		err = found.match(*scope.column, p.spell("", slotMark+"*"))
+	case plain && (anchored || slices.ContainsFunc(p.Masks, Mask.isLiteral)): // either ties the phrase to its slot
+		queries := make([]string, len(scope.Slots))
+		for i, slot := range scope.Slots {
+			queries[i] = p.spell(s.Slots[slot].lead(), suffix(slot))
+		}
+		err = found.match(AnyColumn, queries...)
+	case len(p.Masks) == 1 && !anchored:
+		err = found.expand(scope, p.Masks[0])
+	default:
+		return s.findByReading(tx, scope, p)
+	}
+	return found.set.And(s.Live), err
+}
+
+// spell is the phrase in FTS4's syntax. Its words hold nothing that has a meaning there.
+func (p Phrase) spell(lead, ending string) string {
+	var tokens []string
+	if p.First {
+		tokens = append(tokens, ending)
+	}
+	for _, m := range p.Masks {
+		if m.isLiteral() {
+			m += Mask(ending)
+		}
+		tokens = append(tokens, lead+string(m))
+	}
+	if p.Last {
+		tokens = append(tokens, ending)
+	}
+	return `"` + strings.Join(tokens, " ") + `"`
+}
+
+type finding struct {
+	*Snapshot
+	tx  *store.Tx
+	set Set
+}
+
+// match adds the documents that any of the queries finds.
+func (f finding) match(column Column, queries ...string) error {
+	const atOnce = 16 // FTS4 steps through all the operands of an OR for each hit
+	name := "index_words"
+	if column != AnyColumn {
+		name = columnNames[column]
+	}
+	for some := range slices.Chunk(queries, atOnce) {
+		docs, err := store.Numbers(f.tx, "SELECT docid AS n FROM index_words WHERE "+name+" MATCH ?", strings.Join(some, " OR "))
+		if err != nil {
+			return err
+		}
+		for _, doc := range docs {
+			f.set.Add(doc)
+		}
+	}
+	return nil
+}
+
+// expand looks for each word of the index that fits the mask.
+func (f finding) expand(scope Scope, m Mask) error {
+	var queries []string
+	for _, lead := range []string{"", supersededMark} {
+		slots := slices.DeleteFunc(slices.Clone(scope.Slots), func(slot int32) bool { return f.Slots[slot].lead() != lead })
+		if len(slots) == 0 {
+			continue
+		}
+		terms, err := store.Values[string](f.tx, "SELECT term FROM index_terms WHERE col = '*' AND term >= ? AND term <= ? AND term GLOB ?",
+			lead+m.stem(), lead+m.stem()+string(utf8.MaxRune), lead+string(m)+slotMark+"*")
+		if err != nil {
+			return err
+		}
+		for _, term := range terms {
+			word, number, _ := strings.Cut(strings.TrimPrefix(term, lead), slotMark)
+			if slot, _ := strconv.Atoi(number); word != "" && slices.Contains(slots, int32(slot)) && m.Matches(word) {
+				queries = append(queries, `"`+term+`"`)
+			}
+		}
+	}
+	return f.match(AnyColumn, queries...)
+}
+
+// findByReading is for the phrases that FTS4 cannot express: it reads the records that have all their words.
+func (s *Snapshot) findByReading(tx *store.Tx, scope Scope, p Phrase) (Set, error) {
+	candidates := s.Live
+	for _, m := range p.Masks {
+		having, err := s.Find(tx, scope, Phrase{Masks: []Mask{m}})
+		if err != nil {
+			return nil, err
+		}
+		candidates = candidates.And(having)
+	}
+	return s.Verify(tx, candidates, scope, func(value []words.Word) bool { return len(p.In(value)) > 0 })
+}
+
+// Verify gives the candidates of which some value in the scope passes a test.
+func (s *Snapshot) Verify(tx *store.Tx, candidates Set, scope Scope, passes func(value []words.Word) bool) (Set, error) {
+	var rows []int32
+	for some := range slices.Chunk(s.Rows(slices.Collect(candidates.All())), 500) {
+		records, err := LoadRecords(tx, "object.id IN (SELECT value FROM json_each(?))", store.List(some))
+		if err != nil {
+			return nil, err
+		}
+		for _, r := range records {
+			for value := range r.Values() {
+				if scope.Covers(Slot{value.Property, value.Field}) && passes(slices.Collect(words.All(value.Value))) {
+					rows = append(rows, int32(r.Row))
+					break
+				}
+			}
+		}
+	}
+	return s.SetOf(rows), nil
+}
