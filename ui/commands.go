@@ -2,6 +2,7 @@ package ui
 
 import (
 	"context"
+	"maps"
 	"slices"
 	"unicode"
 
@@ -9,7 +10,10 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/history"
+	"github.com/deerdesk/deerdesk/ui/internal/editor"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
+	"github.com/deerdesk/deerdesk/ui/internal/mapper"
+	"github.com/deerdesk/deerdesk/ui/internal/searches"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
 	"github.com/deerdesk/deerdesk/ui/internal/tasks"
 )
@@ -55,9 +59,11 @@ func (f *frame) commands() shell.Handlers {
 	offer(shell.Undo, f.undo != nil, func() { f.reverse(history.Undo) })
 	offer(shell.Redo, f.redo != nil, func() { f.reverse(history.Redo) })
 	offer(shell.ExportQuotations, f.sidebar.quotations > 0, func() { tasks.ExportQuotations(s, nil) })
-	offer(shell.EditRecord, len(ids) == 1, func() { tasks.Describe(s, ids[0]) })
 	offer(shell.Keep, len(ids) > 0, func() { tasks.Keep(s, ids) })
 	offer(shell.Release, len(ids) > 0 && f.sidebar.kept > 0, func() { tasks.Release(s, ids) })
+	for _, more := range []shell.Handlers{editor.Commands(s, f.state), mapper.Commands(s, f.state), searches.Commands(s, f.state)} {
+		maps.Copy(h, more)
+	}
 	return h
 }
 

@@ -16,8 +16,10 @@ import (
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/inspector"
 	"github.com/deerdesk/deerdesk/ui/internal/library"
+	"github.com/deerdesk/deerdesk/ui/internal/mapper"
 	"github.com/deerdesk/deerdesk/ui/internal/quotations"
 	"github.com/deerdesk/deerdesk/ui/internal/reader"
+	"github.com/deerdesk/deerdesk/ui/internal/searches"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
@@ -134,7 +136,7 @@ func (f *frame) retrace(from, to *[]shell.Route) {
 func (f *frame) travel(route shell.Route) {
 	f.host.Window.Canvas().Unfocus()
 	f.statusBar.clear()
-	f.topBar.setSearch(route.Filter.Words)
+	f.topBar.setSearch(route.Filter.Query)
 	if follower, ok := f.screen.(shell.Follower); ok && follower.Follow(route) {
 		f.ScreenChanged()
 		return
@@ -152,6 +154,10 @@ func (f *frame) show(route shell.Route) {
 		f.screen = reader.New(f.session, route.Target)
 	case shell.Quotations:
 		f.screen = quotations.New(f.session)
+	case shell.Searches:
+		f.screen = searches.New(f.session)
+	case shell.Mapper:
+		f.screen = mapper.New(f.session, route)
 	default:
 		f.screen = library.New(f.session, route)
 	}

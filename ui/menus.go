@@ -25,20 +25,23 @@ func (m *menus) build() {
 	m.items = map[shell.Command]*fyne.MenuItem{}
 	file := slices.Concat(
 		m.entries(shell.NewCatalogue, shell.OpenCatalogue), submenu(i18n.T("menu.recent"), m.recent()),
-		m.entries(line, shell.AddFiles, shell.AddPictures, shell.AddAddress, shell.BrowseLibraries, shell.AddSample,
+		m.entries(line, shell.AddFiles, shell.AddPictures, shell.AddRecords, shell.AddAddress, shell.BrowseLibraries, shell.AddSample,
 			line, shell.ExportQuotations, shell.SaveImage, line, shell.NetworkSettings, line, shell.Quit))
 	edit := m.entries(shell.Undo, shell.Redo, line, shell.SelectRegion, shell.Quote, shell.Annotate,
-		line, shell.CopyCitation, shell.CopyReference, shell.CopyLink, line, shell.SelectAll, shell.Delete)
+		line, shell.CopyCitation, shell.CopyReference, shell.CopyLink, line, shell.FindReplace, shell.MergeValues, line, shell.SelectAll, shell.Delete)
 	view := slices.Concat(
-		m.entries(shell.SinglePage, shell.Opening, shell.Overview, shell.ShiftPairing, shell.NextView, line, shell.ZoomIn, shell.ZoomOut, shell.ZoomFit),
+		m.entries(shell.ViewThumbnails, shell.ViewTable, shell.ChooseColumns, line,
+			shell.SinglePage, shell.Opening, shell.Overview, shell.ShiftPairing, shell.NextView, line, shell.ZoomIn, shell.ZoomOut, shell.ZoomFit),
 		submenu(i18n.T("menu.picture"), m.entries(shell.RotateRight, shell.RotateLeft, shell.Mirror, line, shell.Adjust, shell.Invert, shell.Grey, line, shell.ResetView)),
 		m.entries(line, shell.ReadingMode),
-		submenu(i18n.T("menu.panels"), m.entries(shell.ShowSidebar, shell.ShowInspector, shell.ShowFilmstrip, line, shell.NextTab)),
+		submenu(i18n.T("menu.panels"), m.entries(shell.ShowSidebar, shell.ShowInspector, shell.ShowFacets, shell.ShowFilmstrip, line, shell.NextTab)),
 		submenu(i18n.T("menu.theme"), m.entries(shell.ThemeSystem, shell.ThemeLight, shell.ThemeDark)),
 		submenu(i18n.T("menu.language"), m.languages()))
-	goTo := m.entries(shell.Back, shell.Forward, shell.Search, line, shell.GoLibrary, shell.GoQuotations, shell.Open,
+	goTo := m.entries(shell.Back, shell.Forward, line, shell.Search, shell.SearchForm, shell.SaveSearch,
+		line, shell.GoLibrary, shell.GoQuotations, shell.GoSearches, shell.Open,
 		line, shell.NextPage, shell.PreviousPage, shell.FirstPage, shell.LastPage, shell.GoToPage)
-	collection := m.entries(shell.EditRecord, shell.LabelPages, line, shell.Keep, shell.Release, shell.WorkOffline, line, shell.Relink)
+	collection := m.entries(shell.NewRecord, shell.EditRecord, shell.EditTemplates, shell.EditMapping, shell.LabelPages,
+		line, shell.AddToList, shell.RemoveFromList, line, shell.Keep, shell.Release, shell.WorkOffline, line, shell.Relink)
 	m.items[shell.Quit].IsQuit = true
 	m.bar = fyne.NewMainMenu(
 		fyne.NewMenu(i18n.T("menu.file"), file...), fyne.NewMenu(i18n.T("menu.edit"), edit...), fyne.NewMenu(i18n.T("menu.view"), view...),

@@ -14,6 +14,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/quotation"
+	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/library"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
@@ -65,21 +66,24 @@ func (b *sidebar) reload() {
 }
 
 func loadShelves(ctx context.Context, c *catalog.Catalog) ([]shelf, error) {
-	of := func(f object.Filter, icon icons.Name) shelf { return shelf{route: shell.Route{Filter: f}, icon: icon} }
+	of := func(f search.Request, icon icons.Name) shelf { return shelf{route: shell.Route{Filter: f}, icon: icon} }
 	shelves := []shelf{
-		of(object.Filter{}, icons.Library), of(object.Filter{Kind: draft.Codex}, icons.Codex), of(object.Filter{Kind: draft.Item}, icons.Picture),
-		of(object.Filter{Kind: draft.Container}, icons.Collection), of(object.Filter{Kept: true}, icons.Kept),
+		of(search.Request{}, icons.Library), of(search.Request{Kind: draft.Codex}, icons.Codex), of(search.Request{Kind: draft.Item}, icons.Picture),
+		of(search.Request{Kind: draft.Container}, icons.Collection), of(search.Request{Kept: true}, icons.Kept),
 		{route: shell.Route{Place: shell.Quotations}, icon: icons.Quote},
 	}
 	names, err := object.Collections(ctx, c)
 	for _, name := range names {
-		shelves = append(shelves, of(object.Filter{Collection: name}, icons.Folder))
+		shelves = append(shelves, of(search.Request{Collection: name}, icons.Folder))
 	}
 	for i := 0; i < len(shelves) && err == nil; i++ {
 		if shelves[i].route.Place == shell.Quotations {
 			shelves[i].count, err = quotation.Count(ctx, c)
 		} else {
-			shelves[i].count, err = object.Count(ctx, c, shelves[i].route.Filter)
+			var counts []int
+			if counts, err = search.Count(ctx, c, shelves[i].route.Filter); err == nil {
+				shelves[i].count = counts[0]
+			}
 		}
 	}
 	return slices.DeleteFunc(shelves, func(s shelf) bool { return s.route.Filter.Kind == draft.Container && s.count == 0 }), err
@@ -117,7 +121,7 @@ func (b *sidebar) fill() {
 // mark shows which entry the screen is.
 func (b *sidebar) mark() {
 	here := b.frame.state.Route
-	here.Filter.Words, here.Target = "", granule.Target{}
+	here.Filter, here.Target = here.Filter.Shelf(), granule.Target{}
 	for route, button := range b.buttons {
 		button.SetState(route == here, true)
 	}

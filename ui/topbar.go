@@ -10,7 +10,7 @@ import (
 
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog/granule"
-	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
@@ -33,7 +33,7 @@ type topBar struct {
 func newTopBar(f *frame) *topBar {
 	s := f.session
 	t := &topBar{frame: f, tools: shell.NewTools(s), title: widgets.Heading.Line(""), light: widgets.NewIcon("", look.Muted, 16), network: widgets.Quiet.Line("")}
-	t.search = widgets.NewEntry(s.Host, f.state.Route.Filter.Words, i18n.T("topbar.placeholder"))
+	t.search = widgets.NewEntry(s.Host, f.state.Route.Filter.Query, i18n.T("topbar.placeholder"))
 	t.search.OnSubmitted, t.search.OnChanged = t.submit, t.typed
 	var widest float32
 	for _, word := range []string{i18n.T("topbar.online"), i18n.T("topbar.offline"), i18n.T("topbar.unreachable")} {
@@ -114,7 +114,7 @@ func (t *topBar) submit(text string) {
 			searcher.Search(text)
 			f.host.Window.Canvas().Unfocus()
 		default:
-			f.Go(shell.Route{Filter: object.Filter{Words: text}})
+			f.Go(shell.Route{Filter: search.Request{Query: text}})
 		}
 	})
 }

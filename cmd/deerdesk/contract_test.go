@@ -101,15 +101,15 @@ func TestACatalogueThatCannotBeUsedStaysAsItIs(t *testing.T) {
 }
 
 func TestEveryCommandAndFlagIsDocumented(t *testing.T) {
-	page := testenv.Root(t) + "/docs/commands.md"
+	docs := testenv.Root(t) + "/docs/"
 	s := newScholar(t)
-	text := string(s.read(page))
+	text := string(s.read(docs+"commands.md")) + string(s.read(docs+"editing.md")) + string(s.read(docs+"mapping.md"))
 	var visit func(command *cobra.Command)
 	visit = func(command *cobra.Command) {
 		names := []string{"`" + strings.TrimPrefix(command.CommandPath(), appName+" ")}
 		command.LocalFlags().VisitAll(func(flag *pflag.Flag) { names = append(names, "--"+flag.Name) })
 		for _, name := range names {
-			same(s, name+" is in docs/commands.md", strings.Contains(text, name), true)
+			same(s, name+" is in the docs", strings.Contains(text, name), true)
 		}
 		for _, sub := range command.Commands() {
 			visit(sub)

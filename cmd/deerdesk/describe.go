@@ -46,3 +46,5 @@ func (c *cli) describeCommand() *cobra.Command {
 	command.Flags().StringVar(&direction, "direction", "", i18n.T("cli.flag.direction"))
 	return command
 }
+
+func (c *cli) recordCommands() []*cobra.Command { return []*cobra.Command{c.describeCommand()} }

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -12,9 +13,6 @@ import (
 	"github.com/deerdesk/deerdesk/clients/importer"
 	"github.com/deerdesk/deerdesk/i18n"
 )
-
-// maxReportedIDs bounds the ids in an import's JSON.
-const maxReportedIDs = 1000
 
 type importJSON struct {
 	Added     int      `json:"added"`
@@ -29,6 +27,7 @@ type importJSON struct {
 func (c *cli) importCommand() *cobra.Command {
 	var options importer.Options
 	var as, direction string
+	var records recordFlags
 	command := &cobra.Command{
 		Use: "import PATH|URL...", Short: i18n.T("cli.import"), Args: arguments(1, many),
 		PreRunE: func(*cobra.Command, []string) (err error) {
@@ -44,9 +43,12 @@ func (c *cli) importCommand() *cobra.Command {
 			if err == nil && options.ID != "" {
 				err = ingest.CheckID(options.ID)
 			}
-			return err
+			return cmp.Or(err, records.check())
 		},
 		RunE: c.atDesk(func(ctx context.Context, desk *clients.Desk, sources []string) error {
+			if err := records.apply(&options); err != nil {
+				return err
+			}
 			var clearBar func()
 			options.Progress, clearBar = c.progress()
 			result, err := importer.Import(ctx, desk, sources, options)
@@ -60,6 +62,7 @@ func (c *cli) importCommand() *cobra.Command {
 	flags.StringVar(&options.Collection, "collection", "", i18n.T("cli.import.collection"))
 	flags.StringVar(&direction, "direction", "", i18n.T("cli.flag.direction"))
 	flags.IntVar(&options.Members, "members", importer.DefaultMembers, i18n.T("cli.import.members"))
+	records.add(flags)
 	return command
 }
 
@@ -68,9 +71,9 @@ func (c *cli) reportImport(result importer.Result, err error) error {
 	if err != nil {
 		return err
 	}
-	ids := orEmpty(result.IDs[:min(len(result.IDs), maxReportedIDs)])
+	ids := orEmpty(result.IDs[:min(len(result.IDs), ingest.MaxIDs)])
 	rows := append(lines(strings.Join(ids, "\n")), row(result.String()))
-	err = report(c, importJSON{result.Added, result.Updated, result.Unchanged, 0, result.Rejected, ids, warnings}, rows...)
+	err = report(c, importJSON{result.Added, result.Updated, result.Unchanged, result.Deleted, result.Rejected, ids, warnings}, rows...)
 	if err == nil && result.Rejected > 0 {
 		return errFaults
 	}

@@ -67,7 +67,7 @@ func TestEachBadSourceGetsOneSentenceAndTheRestGoesOn(t *testing.T) {
 	whole := []byte(manifest(l.URL+"/m", l.URL+"/iiif/m-0"))
 	for name, data := range map[string][]byte{
 		"cut.json": whole[:300], "cut.json.gz": s.gzipped(whole)[:100], "page.json": []byte(signInPage), "empty.json": nil,
-		"other.json": []byte(`{"a": 1}`), "letter.txt": []byte("Dear colleague"), "broken.jpg": []byte("Dear colleague"),
+		"letter.txt": []byte("Dear colleague"), "broken.jpg": []byte("Dear colleague"),
 		"junk/a.jpg": []byte("Dear colleague"), "bare/notes.txt": nil, "scan.png.gz": s.gzipped(s.read("book/f01r.png")),
 	} {
 		s.write(name, data)
@@ -76,10 +76,10 @@ func TestEachBadSourceGetsOneSentenceAndTheRestGoesOn(t *testing.T) {
 	s.scan("tiles/full/full/0/default.png", 0)
 	s.does("import", "book")
 	for source, cause := range map[string]string{
-		"cut.json": "cut short", "cut.json.gz": "cut short", "page.json": "web page", "empty.json": "empty", "other.json": "not a IIIF manifest",
+		"cut.json": "cut short", "cut.json.gz": "cut short", "page.json": "web page", "empty.json": "empty",
 		"letter.txt": "none of what", "broken.jpg": "not an image", "junk": "a.jpg", "bare": "no images", "scan.png.gz": "Unpack",
 		"absent": "no such file", "": "name is empty", "work.deer": "catalogue that is open", "www.library.invalid/manifest": "https://",
-		"tiles": "tiles of a IIIF image", l.URL + "/gone": "404", l.publish("/viewer", signInPage): "web page",
+		"tiles": "tiles of a IIIF image", l.URL + "/gone": "404", l.publish("/other", `{"error": "gone", "code": 1}`): "not a IIIF manifest", l.publish("/viewer", signInPage): "web page",
 	} {
 		result, stderr := askAnyway[importJSON](s, exitFailed, "import", source, "book")
 		same(s, source, result.tally(), tally{unchanged: 1, rejected: 1})

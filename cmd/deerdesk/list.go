@@ -8,6 +8,7 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/clients"
 	"github.com/deerdesk/deerdesk/i18n"
 )
@@ -25,16 +26,16 @@ type summaryJSON struct {
 }
 
 func (c *cli) listCommand() *cobra.Command {
-	var filter object.Filter
+	var filter search.Request
 	command := &cobra.Command{
 		Use: "list [WORD...]", Short: i18n.T("cli.list"), Args: arguments(0, many),
 		RunE: c.atDesk(func(ctx context.Context, desk *clients.Desk, words []string) error {
-			filter.Words = strings.Join(words, " ")
-			ids, err := object.IDs(ctx, desk.Catalog, filter)
+			filter.Query, filter.Typing, filter.Sort = strings.Join(words, " "), true, "dc.title"
+			found, err := search.Run(ctx, desk.Catalog, filter)
 			if err != nil {
 				return err
 			}
-			summaries, err := object.Summaries(ctx, desk.Catalog, ids...)
+			summaries, err := object.Summaries(ctx, desk.Catalog, found.IDs()...)
 			if err != nil {
 				return err
 			}

@@ -85,9 +85,12 @@ func (c *cli) root() *cobra.Command {
 	flags.BoolVar(&c.json, "json", false, i18n.T("cli.flag.json"))
 	root.AddCommand(
 		c.importCommand(), c.sampleCommand(), c.listCommand(), c.showCommand(), c.pagesCommand(), c.resolveCommand(),
-		c.quoteCommand(), c.quotationsCommand(), c.keepCommand(), c.describeCommand(), c.labelCommand(), c.shiftCommand(),
+		c.quoteCommand(), c.quotationsCommand(), c.keepCommand(), c.labelCommand(), c.shiftCommand(),
 		c.relinkCommand(), c.removeCommand(), c.historyCommand(), c.undoCommand(), c.redoCommand(),
+		c.searchCommand(), c.searchesCommand(), c.listsCommand(), c.fieldsCommand(),
 	)
+	root.AddCommand(c.recordCommands()...)
+	root.AddCommand(c.mappingCommand())
 	translateHelp(root)
 	return root
 }
@@ -113,6 +116,16 @@ func (c *cli) openDesk(ctx context.Context, path string) (*clients.Desk, error) 
 
 // action is the body of a command that works on the catalogue.
 type action func(ctx context.Context, desk *clients.Desk, args []string) error
+
+// then runs one action after another has succeeded.
+func then(first, second action) action {
+	return func(ctx context.Context, desk *clients.Desk, args []string) error {
+		if err := first(ctx, desk, args); err != nil {
+			return err
+		}
+		return second(ctx, desk, args)
+	}
+}
 
 func (c *cli) atDesk(do action) func(*cobra.Command, []string) error {
 	return func(command *cobra.Command, args []string) error {

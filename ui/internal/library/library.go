@@ -13,6 +13,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/clients/importer"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
@@ -25,7 +26,7 @@ import (
 // those near the part in sight.
 type Screen struct {
 	session *shell.Session
-	filter  object.Filter
+	filter  search.Request
 	loading shell.Latest
 	wanted  []string // to select once the ids are there
 
@@ -65,7 +66,7 @@ func (l *Screen) Close() {
 
 // Search implements shell.Searcher.
 func (l *Screen) Search(words string) {
-	l.filter.Words = words
+	l.filter.Query, l.filter.Typing = words, words != ""
 	l.grid.Reveal(0)
 	l.Reload()
 }
@@ -86,11 +87,13 @@ func (l *Screen) Reload() {
 				return found, err
 			}
 		}
-		if found.ids, err = object.IDs(ctx, desk.Catalog, filter); err != nil || len(found.ids) > 0 {
+		results, err := search.Run(ctx, desk.Catalog, filter)
+		if err != nil {
 			return found, err
 		}
-		count, err := object.Count(ctx, desk.Catalog, object.Filter{})
-		found.isEmpty = count == 0
+		found.ids = results.IDs()
+		counts, err := search.Count(ctx, desk.Catalog, search.Request{})
+		found.isEmpty = err == nil && counts[0] == 0
 		return found, err
 	}, l.take)
 }
@@ -127,8 +130,8 @@ func (l *Screen) empty(found listing, err error) fyne.CanvasObject {
 	switch {
 	case err != nil:
 		return widgets.Empty(icons.Offline, i18n.T("reader.cannot_open"), i18n.Describe(err), widgets.Primary(i18n.T("button.retry"), "", l.Reload))
-	case l.filter.Words != "":
-		return widgets.Empty(icons.Search, i18n.T("library.no_match", i18n.Str("Words", l.filter.Words)), i18n.T("library.no_match_help"),
+	case l.filter.Query != "":
+		return widgets.Empty(icons.Search, i18n.T("library.no_match", i18n.Str("Words", l.filter.Query)), i18n.T("library.no_match_help"),
 			widgets.Button(i18n.T("library.show_all"), "", func() { s.Frame.Run(shell.GoLibrary) }))
 	case l.filter.Kept:
 		return widgets.Empty(icons.Kept, i18n.T("library.none_kept"), i18n.T("library.none_kept_help"), s.Button(shell.AddAddress, icons.Link))
@@ -156,7 +159,7 @@ func (l *Screen) open(index int) {
 }
 
 // Title is what to call the objects that pass a filter.
-func Title(f object.Filter) string {
+func Title(f search.Request) string {
 	switch {
 	case f.Collection != "":
 		return f.Collection
@@ -177,7 +180,7 @@ func (l *Screen) State() shell.State {
 	s, ids := l.session, l.selected()
 	state := shell.State{
 		Route: shell.Route{Filter: l.filter}, Title: cmp.Or(l.container.Title, Title(l.filter)), Objects: ids, Page: -1,
-		Commands: shell.Handlers{}, Wide: len(l.ids) == 0 && l.filter.Words == "",
+		Commands: shell.Handlers{}, Wide: len(l.ids) == 0 && l.filter.Query == "",
 	}
 	if len(l.ids) > 0 {
 		state.Status = i18n.T("library.count", i18n.Count(len(l.ids)))

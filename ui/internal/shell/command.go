@@ -24,6 +24,7 @@ const (
 	OpenCatalogue
 	AddFiles
 	AddPictures
+	AddRecords
 	AddAddress
 	BrowseLibraries
 	AddSample
@@ -43,6 +44,9 @@ const (
 	Annotate
 	Delete
 
+	ViewThumbnails
+	ViewTable
+	ChooseColumns
 	SinglePage
 	Opening
 	Overview
@@ -61,6 +65,7 @@ const (
 	ReadingMode
 	ShowSidebar
 	ShowInspector
+	ShowFacets
 	ShowFilmstrip
 	NextTab
 	ThemeSystem
@@ -70,8 +75,11 @@ const (
 	Back
 	Forward
 	Search
+	SearchForm
+	SaveSearch
 	GoLibrary
 	GoQuotations
+	GoSearches
 	Open
 	NextPage
 	PreviousPage
@@ -79,7 +87,14 @@ const (
 	LastPage
 	GoToPage
 
+	NewRecord
 	EditRecord
+	FindReplace
+	MergeValues
+	EditTemplates
+	EditMapping
+	AddToList
+	RemoveFromList
 	LabelPages
 	Keep
 	Release
@@ -108,6 +123,7 @@ var bindings = [Commands]Binding{
 	OpenCatalogue:    {Label: i18n.M("command.open_catalogue"), Key: fyne.KeyO, Modifier: ctrl},
 	AddFiles:         {Label: i18n.M("command.add_files"), Key: fyne.KeyI, Modifier: ctrl},
 	AddPictures:      {Label: i18n.M("command.add_pictures")},
+	AddRecords:       {Label: i18n.M("command.add_records"), Key: fyne.KeyI, Modifier: ctrl | fyne.KeyModifierShift},
 	AddAddress:       {Label: i18n.M("command.add_address"), Key: fyne.KeyU, Modifier: ctrl},
 	BrowseLibraries:  {Label: i18n.M("command.browse_libraries")},
 	AddSample:        {Label: i18n.M("command.add_sample")},
@@ -125,6 +141,9 @@ var bindings = [Commands]Binding{
 	SaveImage:        {Label: i18n.M("command.save_image"), Key: fyne.KeyS, Modifier: ctrl},
 	Annotate:         {Label: i18n.M("command.annotate")},
 	Delete:           {Label: i18n.M("command.delete"), Key: fyne.KeyDelete},
+	ViewThumbnails:   {Label: i18n.M("command.view_thumbnails"), Key: fyne.Key1, Modifier: ctrl | fyne.KeyModifierShift},
+	ViewTable:        {Label: i18n.M("command.view_table"), Key: fyne.Key2, Modifier: ctrl | fyne.KeyModifierShift},
+	ChooseColumns:    {Label: i18n.M("command.choose_columns")},
 	SinglePage:       {Label: i18n.M("command.single_page"), Rune: '1'},
 	Opening:          {Label: i18n.M("command.opening"), Rune: '2'},
 	Overview:         {Label: i18n.M("command.overview"), Rune: '3'},
@@ -143,6 +162,7 @@ var bindings = [Commands]Binding{
 	ReadingMode:      {Label: i18n.M("command.reading_mode"), Rune: 'f'},
 	ShowSidebar:      {Label: i18n.M("command.show_sidebar"), Key: fyne.KeyF9},
 	ShowInspector:    {Label: i18n.M("command.show_inspector"), Key: fyne.KeyF10},
+	ShowFacets:       {Label: i18n.M("command.show_facets"), Key: fyne.KeyF8},
 	ShowFilmstrip:    {Label: i18n.M("command.show_filmstrip")},
 	NextTab:          {Label: i18n.M("command.next_tab"), Key: fyne.KeyF6},
 	ThemeSystem:      {Label: i18n.M("command.theme_system")},
@@ -151,15 +171,25 @@ var bindings = [Commands]Binding{
 	Back:             {Label: i18n.M("command.back"), Key: fyne.KeyLeft, Modifier: fyne.KeyModifierAlt},
 	Forward:          {Label: i18n.M("command.forward"), Key: fyne.KeyRight, Modifier: fyne.KeyModifierAlt},
 	Search:           {Label: i18n.M("command.search"), Key: fyne.KeyF, Modifier: ctrl},
+	SearchForm:       {Label: i18n.M("command.search_form"), Key: fyne.KeyF, Modifier: ctrl | fyne.KeyModifierShift},
+	SaveSearch:       {Label: i18n.M("command.save_search")},
 	GoLibrary:        {Label: i18n.M("command.go_library"), Key: fyne.Key1, Modifier: ctrl},
 	GoQuotations:     {Label: i18n.M("command.go_quotations"), Key: fyne.Key2, Modifier: ctrl},
+	GoSearches:       {Label: i18n.M("command.go_searches"), Key: fyne.Key3, Modifier: ctrl},
 	Open:             {Label: i18n.M("command.open")},
 	NextPage:         {Label: i18n.M("command.next_page")},
 	PreviousPage:     {Label: i18n.M("command.previous_page")},
 	FirstPage:        {Label: i18n.M("command.first_page")},
 	LastPage:         {Label: i18n.M("command.last_page")},
 	GoToPage:         {Label: i18n.M("command.go_to_page"), Key: fyne.KeyG, Modifier: ctrl},
+	NewRecord:        {Label: i18n.M("command.new_record"), Key: fyne.KeyN, Modifier: ctrl | fyne.KeyModifierShift},
 	EditRecord:       {Label: i18n.M("command.edit_record"), Key: fyne.KeyE, Modifier: ctrl},
+	FindReplace:      {Label: i18n.M("command.find_replace"), Key: fyne.KeyH, Modifier: ctrl},
+	MergeValues:      {Label: i18n.M("command.merge_values")},
+	EditTemplates:    {Label: i18n.M("command.edit_templates")},
+	EditMapping:      {Label: i18n.M("command.edit_mapping")},
+	AddToList:        {Label: i18n.M("command.add_to_list"), Key: fyne.KeyD, Modifier: ctrl},
+	RemoveFromList:   {Label: i18n.M("command.remove_from_list")},
 	LabelPages:       {Label: i18n.M("command.label_pages"), Key: fyne.KeyL, Modifier: ctrl},
 	Keep:             {Label: i18n.M("command.keep"), Key: fyne.KeyK, Modifier: ctrl},
 	Release:          {Label: i18n.M("command.release")},

@@ -5,7 +5,7 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/granule"
-	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/catalog/search"
 )
 
 // Place is a kind of screen.
@@ -16,13 +16,17 @@ const (
 	Library Place = iota
 	Reader
 	Quotations
+	Searches
+	Mapper
 )
 
 // Route is a screen with enough of its state to come back to it.
 type Route struct {
 	Place  Place
-	Filter object.Filter  // of the library
+	Filter search.Request // of the library
 	Target granule.Target // the reader's page, or the library's selected object
+	// File is the file of records that the mapper is to import; or else Dataset names the import whose mapping it changes.
+	File, Dataset string
 }
 
 // To is the route to a target.
@@ -31,7 +35,7 @@ func To(target granule.Target) Route { return Route{Place: Reader, Target: targe
 // ToObject opens an object: a container in the library, anything else in the reader.
 func ToObject(id string, kind draft.Kind) Route {
 	if kind == draft.Container {
-		return Route{Filter: object.Filter{Container: id}}
+		return Route{Filter: search.Request{Container: id}}
 	}
 	return To(granule.Target{Object: id})
 }

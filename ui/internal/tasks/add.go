@@ -16,6 +16,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/relink"
+	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/clients/importer"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/picker"
@@ -96,7 +97,7 @@ func Import(s *shell.Session, sources []string, options importer.Options) {
 		}
 		first, err := object.Get(ctx, s.Desk.Catalog, result.IDs[0])
 		if len(result.IDs) > 1 && (first.Kind != draft.Container || len(sources) > 1) {
-			return imported{result, shell.Route{Filter: object.Filter{Collection: options.Collection}, Target: granule.Target{Object: first.ID}}}, err
+			return imported{result, shell.Route{Filter: search.Request{Collection: options.Collection}, Target: granule.Target{Object: first.ID}}}, err
 		}
 		return imported{result, shell.ToObject(first.ID, first.Kind)}, err
 	})
