@@ -209,6 +209,13 @@ CREATE TABLE quotation_tag (
     UNIQUE (quotation, tag)
 ) STRICT;
 
+-- A user's own form for records.
+CREATE TABLE template (
+    id         INTEGER PRIMARY KEY AUTOINCREMENT,
+    name       TEXT NOT NULL UNIQUE CHECK (name <> ''),
+    properties TEXT NOT NULL -- a JSON array
+) STRICT;
+
 CREATE TABLE saved_search (
     id      INTEGER PRIMARY KEY AUTOINCREMENT,
     name    TEXT NOT NULL UNIQUE CHECK (name <> ''),
