@@ -116,7 +116,8 @@ func TestFacsimile(t *testing.T) {
 }
 
 func TestFindingAidCutShort(t *testing.T) {
-	got := readText(findingAid[:strings.Index(findingAid, "Maps")])
+	start, _, _ := strings.Cut(findingAid, "Maps")
+	got := readText(start)
 	if len(got.records) != 4 || len(got.faults) != 1 || got.faults[0].Place != (record.Place{Number: 5, Line: 4}) {
 		t.Errorf("got %s", got)
 	}

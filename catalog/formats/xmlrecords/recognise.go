@@ -57,7 +57,7 @@ func isMARCRecord(n *dom.Node) bool {
 // isHoldings knows the records about copies that follow a bibliographic one.
 func isHoldings(n *dom.Node) bool {
 	leader := n.Child("leader").Raw()
-	return strings.EqualFold(n.Attr("type"), "holdings") || len(leader) > 6 && strings.Contains("uvxy", leader[6:7])
+	return strings.EqualFold(n.Attr("type"), "holdings") || len(leader) > 6 && strings.ContainsAny(leader[6:7], "uvxy")
 }
 
 func isMETS(n *dom.Node) bool { return n.Is("mets") && hasAny(n, "dmdSec", "structMap", "fileSec") }

@@ -32,7 +32,8 @@ func (s *scanner) name(from int) (Name, int) {
 		written := string(s.rest[from:end])
 		name.Local = strings.TrimRight(written, ":")
 		if last := strings.LastIndex(name.Local, ":"); last >= 0 {
-			name = Name{Prefix: written[:strings.Index(written, ":")], Local: name.Local[last+1:]}
+			prefix, _, _ := strings.Cut(written, ":")
+			name = Name{Prefix: prefix, Local: name.Local[last+1:]}
 		}
 		if len(s.names) < maxNames {
 			s.names[written] = name
