@@ -17,6 +17,7 @@ const (
 	Blank     fyne.ThemeColorName = "blank"     // a page that has no pixels yet
 	OnMat     fyne.ThemeColorName = "onMat"     // text on the mat
 	Highlight fyne.ThemeColorName = "highlight" // outlines on a page
+	Marker    fyne.ThemeColorName = "marker"    // behind matched words
 )
 
 // Mode is the choice between light and dark.
@@ -64,6 +65,7 @@ var palette = map[fyne.ThemeColorName]shades{
 	Blank:                              {0x3a3938ff, 0x242322ff},
 	OnMat:                              {0xddd7ceff, 0xc9c2b8ff},
 	Highlight:                          {0xf08a5dff, 0xf08a5dff},
+	Marker:                             {0xf2c14e70, 0xd9a53a55},
 }
 
 // Sizes of text are whole numbers, since Fyne spaces the letters of any other too widely.
