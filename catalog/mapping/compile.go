@@ -51,7 +51,7 @@ func Compile(m Mapping) (*Mapper, error) {
 	if m.Identifier != "" {
 		mapper.identifier = mapper.names.column(m.Identifier).slot
 	}
-	for i, source := range m.clone().Rules {
+	for i, source := range m.Clone().Rules {
 		r := rule{Rule: source, number: i + 1}
 		if err := r.prepare(mapper.names); err != nil {
 			return nil, r.explain(err)

@@ -17,7 +17,7 @@ var crosswalks sync.Map // of Mapping by record.Format
 // Crosswalk is the built-in mapping of a standard format, as a copy that is safe to change.
 func Crosswalk(format record.Format) (Mapping, bool) {
 	if parsed, ok := crosswalks.Load(format); ok {
-		return parsed.(Mapping).clone(), true
+		return parsed.(Mapping).Clone(), true
 	}
 	data, err := crosswalkFiles.ReadFile("crosswalks/" + string(format) + ".toml")
 	if err != nil {
@@ -28,10 +28,11 @@ func Crosswalk(format record.Format) (Mapping, bool) {
 		return Mapping{}, false // a test parses every one
 	}
 	crosswalks.Store(format, m)
-	return m.clone(), true
+	return m.Clone(), true
 }
 
-func (m Mapping) clone() Mapping {
+// Clone gives a copy that shares nothing with m.
+func (m Mapping) Clone() Mapping {
 	m.Fields, m.Rules = slices.Clone(m.Fields), slices.Clone(m.Rules)
 	for i, f := range m.Fields {
 		m.Fields[i].Label, m.Fields[i].Help = maps.Clone(f.Label), maps.Clone(f.Help)

@@ -26,6 +26,14 @@ type FieldProfile struct {
 	Unique  bool     // it has values, one to a record, and none twice
 }
 
+// Percent is the field's fill rate among so many records. Only none is 0, and only all is 100.
+func (p FieldProfile) Percent(records int) int {
+	if p.Filled == 0 || records == 0 {
+		return 0
+	}
+	return max(100*p.Filled/records, 1)
+}
+
 const (
 	mostFields   = 2000
 	mostSamples  = 5

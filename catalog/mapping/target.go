@@ -40,3 +40,11 @@ func target(to string) (string, bool) {
 	known, ok := targets()[strings.ToLower(strings.Replace(to, ".", ":", 1))]
 	return known, ok
 }
+
+// Target is the rule's To in its usual spelling: "dc:title" for "Title".
+func (r Rule) Target() string {
+	if known, ok := target(r.To); ok {
+		return known
+	}
+	return r.To
+}

@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"os"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,8 +21,12 @@ type recordFlags struct {
 }
 
 func (f *recordFlags) add(flags *pflag.FlagSet) {
-	formats := strings.Trim(fmt.Sprint(record.Formats()), "[]")
 	flags.StringVar(&f.mapping, "mapping", "", i18n.T("cli.records.mapping"))
+	f.addDialect(flags)
+}
+
+func (f *recordFlags) addDialect(flags *pflag.FlagSet) {
+	formats := strings.Trim(fmt.Sprint(record.Formats()), "[]")
 	flags.StringVar((*string)(&f.dialect.Format), "format", "", i18n.T("cli.records.format", i18n.Str("Formats", formats)))
 	flags.StringVar(&f.dialect.Encoding, "encoding", "", i18n.T("cli.records.encoding"))
 	flags.StringVar(&f.dialect.Separator, "separator", "", i18n.T("cli.records.separator"))
@@ -54,18 +57,7 @@ func (f *recordFlags) apply(options *importer.Options) error {
 	if options.Dialect = f.dialect; f.mapping == "" {
 		return nil
 	}
-	m, err := readMapping(f.mapping)
+	m, err := mapping.ReadFile(f.mapping)
 	options.Mapping = &m
 	return err
-}
-
-func readMapping(path string) (m mapping.Mapping, err error) {
-	data, err := os.ReadFile(path)
-	if err == nil {
-		m, err = mapping.Parse(data)
-	}
-	if err != nil {
-		return m, i18n.Wrap(err, "mapping.cannot_read_file", i18n.Str("File", path))
-	}
-	return m, nil
 }
