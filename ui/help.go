@@ -18,6 +18,7 @@ func (f *frame) showShortcuts() {
 		{i18n.T("help.turn"), i18n.T("help.turn_keys")}, {i18n.T("help.ends"), i18n.T("help.ends_keys")},
 		{i18n.T("help.zoom"), i18n.T("help.zoom_keys")}, {i18n.T("help.pan"), i18n.T("help.pan_keys")},
 		{i18n.T("help.select"), i18n.T("help.select_keys")}, {i18n.T("help.paste"), i18n.T("help.paste_keys")},
+		{i18n.T("mapper.help_move"), i18n.T("mapper.help_move_keys")},
 	}
 	for c := range shell.Commands {
 		if c != shell.Separator && c.Keys() != "" {

@@ -19,7 +19,6 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/catalog/prefs"
 	"github.com/deerdesk/deerdesk/clients"
-	"github.com/deerdesk/deerdesk/clients/importer"
 	"github.com/deerdesk/deerdesk/clients/transport"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
@@ -188,7 +187,7 @@ func (w *window) drop(dropped []fyne.URI) {
 	case strings.EqualFold(filepath.Ext(paths[0]), catalog.Extension):
 		w.open(paths[0], "")
 	case w.frame != nil:
-		tasks.Import(w.frame.session, paths, importer.Options{})
+		tasks.Add(w.frame.session, paths)
 	}
 }
 

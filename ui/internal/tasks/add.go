@@ -2,7 +2,6 @@
 package tasks
 
 import (
-	"cmp"
 	"context"
 	"path/filepath"
 	"slices"
@@ -12,11 +11,8 @@ import (
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/deerdesk/deerdesk/assets/icons"
-	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/granule"
-	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/relink"
-	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/clients/importer"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/picker"
@@ -32,7 +28,29 @@ func AddFiles(s *shell.Session) {
 	picker.Show(s.Host, s.Settings, picker.Request{
 		Title: i18n.T("add.files_title"), Verb: i18n.T("add.verb"), Files: true, Folders: true, Multiple: true,
 		Extra:  widgets.Quiet.Paragraph(i18n.T("add.files_help")),
-		Chosen: func(paths []string) { Import(s, paths, importer.Options{}) },
+		Chosen: func(paths []string) { Add(s, paths) },
+	})
+}
+
+// AddRecords asks for files of records.
+func AddRecords(s *shell.Session) {
+	picker.Show(s.Host, s.Settings, picker.Request{
+		Title: i18n.T("mapper.add_title"), Verb: shell.Open.Label(), Files: true, Multiple: true,
+		Extra:  widgets.Quiet.Paragraph(i18n.T("mapper.add_help")),
+		Chosen: func(paths []string) { Add(s, paths) },
+	})
+}
+
+// Add opens the preview of a single file of records, and imports anything else straight away.
+func Add(s *shell.Session, paths []string) {
+	shell.Load(s.Context(), s, func(context.Context) (bool, error) {
+		return len(paths) == 1 && importer.HoldsRecords(s.Desk, paths[0]), nil
+	}, func(records bool) {
+		if records {
+			s.Frame.Go(shell.Route{Place: shell.Mapper, File: paths[0]})
+		} else {
+			Import(s, paths, importer.Options{})
+		}
 	})
 }
 
@@ -78,60 +96,6 @@ func BrowseLibraries(s *shell.Session) {
 		}))
 	}
 	s.ShowDialog(i18n.T("add.libraries_title"), 520, widgets.Column(10, widgets.Quiet.Paragraph(i18n.T("add.libraries_help")), rows), s.CancelButton())
-}
-
-// imported is an import's result, and where its first object opens.
-type imported struct {
-	importer.Result
-	route shell.Route
-}
-
-// Import runs an import as a job. It opens the result, unless the person has gone elsewhere meanwhile.
-func Import(s *shell.Session, sources []string, options importer.Options) {
-	options.Members = cmp.Or(options.Members, membersAtOnce)
-	runImport(s, i18n.T("add.job", i18n.Str("Source", importer.Name(sources))), func(ctx context.Context, progress shell.Progress) (imported, error) {
-		options.Progress = progress
-		result, err := importer.Import(ctx, s.Desk, sources, options)
-		if err != nil || len(result.IDs) == 0 {
-			return imported{Result: result}, err
-		}
-		first, err := object.Get(ctx, s.Desk.Catalog, result.IDs[0])
-		if len(result.IDs) > 1 && (first.Kind != draft.Container || len(sources) > 1) {
-			return imported{result, shell.Route{Filter: search.Request{Collection: options.Collection}, Target: granule.Target{Object: first.ID}}}, err
-		}
-		return imported{result, shell.ToObject(first.ID, first.Kind)}, err
-	})
-}
-
-// AddSample draws and imports the sample, and opens its codex.
-func AddSample(s *shell.Session) {
-	runImport(s, i18n.T("add.sample_job"), func(ctx context.Context, progress shell.Progress) (imported, error) {
-		result, err := importer.Sample(ctx, s.Desk, progress)
-		if err != nil || len(result.IDs) == 0 {
-			return imported{Result: result}, err
-		}
-		return imported{result, shell.ToObject(result.IDs[0], draft.Codex)}, nil
-	})
-}
-
-func runImport(s *shell.Session, title string, work func(context.Context, shell.Progress) (imported, error)) {
-	started := s.Frame.Route()
-	shell.RunJob(s, title, work, func(result imported) {
-		notice := shell.Notice{Text: result.String(), Details: result.Warnings, Failed: result.Rejected > 0}
-		switch {
-		case len(result.IDs) == 0 && len(result.Warnings) > 0:
-			notice.Text = i18n.Describe(result.Warnings[0])
-		case len(result.IDs) == 0:
-		case s.Frame.Route() == started && !s.InDialog():
-			s.Frame.Go(result.route)
-		default:
-			notice.Verb, notice.Action = shell.Open.Label(), func() { s.Frame.Go(result.route) }
-		}
-		if len(result.IDs) > 0 && len(result.Warnings) > 0 {
-			notice.Text += " " + i18n.Describe(result.Warnings[0])
-		}
-		s.Frame.Notify(notice)
-	})
 }
 
 // Relink asks for a folder, and looks in it for the pictures that have moved.

@@ -33,7 +33,7 @@ func Locate(s *shell.Session, text string, otherwise func(error)) {
 		case !granule.IsUnknown(err):
 			s.Fail(err)
 		case f.isPath:
-			Import(s, []string{text}, importer.Options{})
+			Add(s, []string{text})
 		case source == text:
 			fetchAndLocate(s, source, text)
 		case source != "": // a link from anyone must not make the program contact a server unasked

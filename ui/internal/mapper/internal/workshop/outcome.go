@@ -1,0 +1,67 @@
+package workshop
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/deerdesk/deerdesk/catalog/mapping"
+	"github.com/deerdesk/deerdesk/catalog/property"
+	"github.com/deerdesk/deerdesk/i18n"
+)
+
+// Outline is what a mapping does with a sample's fields.
+type Outline struct {
+	Mapping  mapping.Mapping
+	Rules    map[string][]int // by field
+	Warnings []error
+}
+
+// Outline judges a mapping.
+func (s *Sample) Outline(m mapping.Mapping) Outline {
+	s.trees.Lock()
+	defer s.trees.Unlock()
+	o := Outline{Mapping: m, Rules: m.RulesByField(s.Names, s.Records)}
+	if len(s.Records) == 0 {
+		return o
+	}
+	if missing := m.Missing(s.Names); len(missing) > 0 && s.IsFlat() {
+		o.Warnings = append(o.Warnings, i18n.Err("ingest.fields_missing", i18n.Str("Fields", strings.Join(missing, ", ")), i18n.Count(len(missing))))
+	}
+	if !slices.ContainsFunc(m.Rules, func(r mapping.Rule) bool { return r.Target() == property.Title }) {
+		o.Warnings = append(o.Warnings, i18n.Err("mapper.no_title"))
+	}
+	switch key, known := s.Field(m.Identifier); {
+	case m.Identifier == "" && s.Records[0].ID == "" && !s.Format.Standard():
+		o.Warnings = append(o.Warnings, i18n.Err("mapper.no_key"))
+	case known && !key.Unique:
+		o.Warnings = append(o.Warnings, i18n.Err("mapper.key_repeats", i18n.Str("Field", key.Name)))
+	}
+	return o
+}
+
+// Targets lists what a field fills, each once.
+func (o Outline) Targets(field string) (targets []string) {
+	for _, at := range o.Rules[field] {
+		if target := o.Mapping.Rules[at].Target(); !slices.Contains(targets, target) {
+			targets = append(targets, target)
+		}
+	}
+	return targets
+}
+
+// Mapped is a record as it will be. Its warnings include those from reading it.
+func (s *Sample) Mapped(m mapping.Mapping, index int) (mapping.Mapped, error) {
+	r := s.Records[index]
+	if r.Format != s.Format { // in a file that mixes formats, the others go by their crosswalks
+		m, _ = mapping.Crosswalk(r.Format)
+	}
+	mapper, err := mapping.Compile(m)
+	if err != nil {
+		return mapping.Mapped{}, err
+	}
+	s.trees.Lock()
+	defer s.trees.Unlock()
+	mapped := mapper.Apply(r)
+	mapped.Warnings = slices.Concat(r.Warnings, mapped.Warnings)
+	return mapped, nil
+}
