@@ -28,6 +28,9 @@ func keyOf(r record.Record, id, fields string) string {
 	case r.Global && r.ID != "":
 		return globalKey + r.ID
 	case id != "":
+		if whole, _ := strings.CutSuffix(id, ".0"); strings.Trim(whole, "0123456789") == "" { // as a spreadsheet may save it
+			id = whole
+		}
 		return localKey + id
 	}
 	return contentKey + digestOf(fields)

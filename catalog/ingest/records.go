@@ -88,6 +88,9 @@ func (s *session) startRun(feed Feed, p *plan) (*run, error) {
 	}
 	d := p.earlier
 	if len(p.Preview.Records) == 0 { // an empty reply, or one of deletions alone
+		if len(p.head) == 0 {
+			s.warn(feed, i18n.Err("ingest.no_records"))
+		}
 		return s.newRun(feed, d)
 	}
 	if missing := p.Mapping.Missing(p.fieldNames()); len(missing) > 0 && !p.Format.Standard() && p.Format != record.XML {

@@ -13,35 +13,39 @@ var boosts = []struct {
 	weight  float32
 }{{property.Title, 4}, {property.Creator, 2}, {property.Subject, 1}}
 
+// rarity is a term's inverse frequency among the documents that were looked at.
+func rarity(found, among index.Set) float32 {
+	count, all := float64(found.And(among).Count()), float64(among.Count())
+	return float32(math.Log(2 + (all-count+0.5)/(count+0.5)))
+}
+
 // score ranks as BM25 does, but for counting a word once: rare words count for more, and so do
 // short titles. It gives a score for each document's number.
 func (s *searcher) score(terms []term, found index.Set) ([]float32, error) {
-	scores, all := make([]float32, s.Size()), float64(s.Live.Count())
+	scores, sieve := make([]float32, s.Size()), s.narrowest(found).sieve
 	var run index.Phrase // the plain words, in case they are a title's
 	for _, t := range terms {
-		count := float64(t.found.Count())
-		rarity := float32(math.Log(1 + (all-count+0.5)/(count+0.5)))
 		hits := t.found.And(found)
-		s.credit(scores, hits, rarity, !t.anywhere && t.scope.Covers(index.Slot{Property: property.Title}))
+		s.credit(scores, hits, t.rarity, !t.anywhere && t.scope.Covers(index.Slot{Property: property.Title}))
 		if !t.anywhere || hits.Count() == 0 {
 			continue
 		}
 		run.Masks = append(run.Masks, t.phrase.Masks...)
 		for _, boost := range boosts {
-			if err := s.boost(scores, hits, boost.element, t.phrase, rarity*boost.weight); err != nil {
+			if err := s.boost(scores, hits, boost.element, t.phrase, sieve, t.rarity*boost.weight); err != nil {
 				return nil, err
 			}
 		}
 	}
 	if len(terms) > 1 && len(run.Masks) > 1 {
-		return scores, s.boost(scores, found, property.Title, run, 8)
+		return scores, s.boost(scores, found, property.Title, run, sieve, 8)
 	}
 	return scores, nil
 }
 
-func (s *searcher) boost(scores []float32, hits index.Set, element string, p index.Phrase, weight float32) error {
+func (s *searcher) boost(scores []float32, hits index.Set, element string, p index.Phrase, sieve index.Sieve, weight float32) error {
 	column, _ := index.ColumnOf(element)
-	there, err := s.Find(s.tx, s.ColumnScope(column), p)
+	there, err := s.Find(s.tx, s.ColumnScope(column), p, sieve)
 	if err == nil {
 		s.credit(scores, there.And(hits), weight, element == property.Title)
 	}

@@ -30,8 +30,9 @@ type Results struct {
 // searcher is one search under way.
 type searcher struct {
 	*index.Snapshot
-	tx    *store.Tx
-	terms []term // the words that count for a hit, as opposed to those after "not"
+	tx     *store.Tx
+	terms  []term // the words that count for a hit, as opposed to those after "not"
+	within narrowing
 }
 
 // Run searches. A query that cannot be read or answered gives a *cql.SyntaxError, which says where.
@@ -112,7 +113,7 @@ func (s *searcher) find(results *Results, query cql.Query) (ownOrder []int32, er
 	if err != nil {
 		return nil, err
 	}
-	if s.terms = nil; query.Root != nil {
+	if s.terms, s.within = nil, (narrowing{set: s.Live}); query.Root != nil {
 		hits, err := s.evaluate(query.Root, nil, true)
 		if err != nil {
 			return nil, err

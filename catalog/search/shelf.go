@@ -37,8 +37,14 @@ func (s *searcher) shelf(r Request) (set index.Set, order []int32, err error) {
 			return nil, nil, err
 		}
 	}
+	if order == nil {
+		set = set.Without(s.Listed)
+	}
+	if r.Kind == "" && r.Collection == "" {
+		return set, order, nil
+	}
 	return set.Where(func(doc int32) bool {
-		return (order != nil || !s.Listed(doc)) && (r.Kind == "" || s.Kind(doc) == r.Kind) && (r.Collection == "" || s.Collection(doc) == collection)
+		return (r.Kind == "" || s.Kind(doc) == r.Kind) && (r.Collection == "" || s.Collection(doc) == collection)
 	}), order, nil
 }
 

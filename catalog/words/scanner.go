@@ -9,9 +9,8 @@ import (
 // scanner cuts text into folded words. With yield it hands each one over; without, it
 // collects them in out.
 type scanner struct {
-	out    []byte
-	prefix string
-	yield  func(Word) bool
+	out   []byte
+	yield func(Word) bool
 
 	open       role // of the first character of the word in progress; parts when there is none
 	from       int  // where that word begins in out
@@ -82,7 +81,6 @@ func (s *scanner) character(pieces []piece, start, end int) {
 
 func (s *scanner) begin(first role, at int) {
 	s.finish()
-	s.out = append(s.out, s.prefix...)
 	s.open, s.from, s.start = first, len(s.out), at
 }
 

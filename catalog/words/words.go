@@ -37,9 +37,9 @@ func Split(text string) []string {
 	return all
 }
 
-// Append adds prefix, the folded word and a space to dst for each word of text.
-func Append(dst []byte, text, prefix string) []byte {
-	s := scanner{out: dst, prefix: prefix}
+// Append adds the folded word and a space to dst for each word of text.
+func Append(dst []byte, text string) []byte {
+	s := scanner{out: dst}
 	s.scan(text)
 	return s.out
 }

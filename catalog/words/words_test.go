@@ -93,9 +93,9 @@ func TestAppendAgreesWithAll(t *testing.T) {
 			if strings.ContainsFunc(word.Text, func(r rune) bool { return !unicode.In(r, unicode.L, unicode.M, unicode.N) }) {
 				t.Fatalf("%q is no word", word.Text)
 			}
-			want = append(want, "F_"+word.Text+" "...)
+			want = append(want, word.Text+" "...)
 		}
-		if got := Append([]byte("kept "), text, "F_"); string(got) != string(want) {
+		if got := Append([]byte("kept "), text); string(got) != string(want) {
 			t.Fatalf("got %q, want %q", got, want)
 		}
 	})
@@ -142,7 +142,7 @@ func TestRealTitles(t *testing.T) {
 	for needle, want := range map[string]int{" castle ": 3698, " chateau ": 249, " cathedr": 625, " grand canal ": 114} {
 		got := 0
 		for _, title := range titles {
-			if strings.Contains(string(Append([]byte(" "), title, "")), needle) {
+			if strings.Contains(string(Append([]byte(" "), title)), needle) {
 				got++
 			}
 		}
@@ -154,7 +154,7 @@ func TestRealTitles(t *testing.T) {
 
 func TestAppendDoesNotAllocate(t *testing.T) {
 	buffer := make([]byte, 0, 100)
-	if n := testing.AllocsPerRun(10, func() { buffer = Append(buffer[:0], "St Michael's Château, 1812", "t") }); n != 0 {
+	if n := testing.AllocsPerRun(10, func() { buffer = Append(buffer[:0], "St Michael's Château, 1812") }); n != 0 {
 		t.Errorf("%v allocations", n)
 	}
 }
@@ -164,6 +164,6 @@ func BenchmarkAppend(b *testing.B) {
 	b.SetBytes(int64(len(text)))
 	var buffer []byte
 	for b.Loop() {
-		buffer = Append(buffer[:0], text, "t")
+		buffer = Append(buffer[:0], text)
 	}
 }

@@ -77,7 +77,7 @@ func TestEachBadSourceGetsOneSentenceAndTheRestGoesOn(t *testing.T) {
 	s.does("import", "book")
 	for source, cause := range map[string]string{
 		"cut.json": "cut short", "cut.json.gz": "cut short", "page.json": "web page", "empty.json": "empty",
-		"letter.txt": "none of what", "broken.jpg": "not an image", "junk": "a.jpg", "bare": "no images", "scan.png.gz": "Unpack",
+		"letter.txt": "running text", "broken.jpg": "not an image", "junk": "a.jpg", "bare": "no images", "scan.png.gz": "Unpack",
 		"absent": "no such file", "": "name is empty", "work.deer": "catalogue that is open", "www.library.invalid/manifest": "https://",
 		"tiles": "tiles of a IIIF image", l.URL + "/gone": "404", l.publish("/other", `{"error": "gone", "code": 1}`): "not a IIIF manifest", l.publish("/viewer", signInPage): "web page",
 	} {

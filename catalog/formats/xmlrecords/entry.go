@@ -75,7 +75,7 @@ func (f *finder) closeInEntry(n *dom.Node) {
 	case e.settled || n.Parent != e.node:
 	case n.Is("error"): // OpenSearch
 		e.settled = true
-		f.fault(e.node.Line, i18n.Err("xml.withheld", i18n.Str("Reason", n.Text())))
+		f.notice(i18n.Err("xml.not_sent", i18n.Str("Reason", n.Text())))
 	case n.Is("metadata", "recordData"):
 		f.unpack(n)
 	}

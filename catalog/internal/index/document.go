@@ -65,7 +65,7 @@ func (w *Writer) Prepare(all []statements.Statement, fields []record.Field) *Doc
 // add writes a value's words between two boundaries, which keep a phrase within it.
 func (d *Document) add(slot numberedSlot, value string, follows bool) (count int) {
 	var buffer [512]byte
-	folded := words.Append(buffer[:0], value, "")
+	folded := words.Append(buffer[:0], value)
 	text := slices.Grow(d.text[slot.column], 2*len(folded)+16)
 	if !follows {
 		text = append(text, slot.ending...)

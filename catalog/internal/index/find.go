@@ -10,49 +10,23 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/words"
 )
 
-// Scope is the slots that a search looks in.
-type Scope struct {
-	Slots []int32
-	// column is set where they are all of one, or of AnyColumn, so that one query covers them.
-	column *Column
-	covers func(Slot) bool
-}
+// atOnce is how many alternatives go into one query, since FTS4 steps through all for each hit.
+// Up to this many slots, asking for each is twice as fast as asking for any suffix.
+const atOnce = 16
 
-// Covers reports whether the scope looks in a slot.
-func (s Scope) Covers(slot Slot) bool { return s.covers != nil && s.covers(slot) }
-
-// Scope is the slots that pass a test.
-func (s *Snapshot) Scope(covers func(Slot) bool) Scope {
-	scope := Scope{covers: covers}
-	for number, slot := range s.Slots {
-		if covers(slot) {
-			scope.Slots = append(scope.Slots, int32(number))
-		}
-	}
-	return scope
-}
-
-// ColumnScope is the slots of a column, or of AnyColumn.
-func (s *Snapshot) ColumnScope(column Column) Scope {
-	scope := s.Scope(func(slot Slot) bool {
-		return slot.column() == column || column == AnyColumn && slot.Property != Superseded
-	})
-	scope.column = &column
-	return scope
-}
-
-// Find gives the documents that have a phrase in the scope.
-func (s *Snapshot) Find(tx *store.Tx, scope Scope, p Phrase) (Set, error) {
-	found, anchored := finding{s, tx, s.None()}, p.First || p.Last
+// Find gives the documents that have a phrase in the scope. It may leave out those that fail the sieve.
+func (s *Snapshot) Find(tx *store.Tx, scope Scope, p Phrase, sieve Sieve) (Set, error) {
+	found, anchored := finding{s, tx, sieve, s.None()}, p.First || p.Last
 	plain := !slices.ContainsFunc(p.Masks, func(m Mask) bool { return !m.isPlain() })
+	tied := anchored || slices.ContainsFunc(p.Masks, Mask.isLiteral) // to its slot, by a suffix
 	var err error
 	switch {
 	case len(p.Masks) == 0 || len(scope.Slots) == 0:
 	case p.IsAnything() && !anchored:
 		return s.Having(scope.Slots), nil
-	case plain && !anchored && scope.column != nil:
+	case plain && !anchored && scope.column != nil && (!tied || len(scope.Slots) > atOnce):
 		err = found.match(*scope.column, p.spell("", slotMark+"*"))
-	case plain && (anchored || slices.ContainsFunc(p.Masks, Mask.isLiteral)): // either ties the phrase to its slot
+	case plain && tied:
 		queries := make([]string, len(scope.Slots))
 		for i, slot := range scope.Slots {
 			queries[i] = p.spell(s.Slots[slot].lead(), suffix(slot))
@@ -86,19 +60,20 @@ func (p Phrase) spell(lead, ending string) string {
 
 type finding struct {
 	*Snapshot
-	tx  *store.Tx
-	set Set
+	tx    *store.Tx
+	sieve Sieve
+	set   Set
 }
 
 // match adds the documents that any of the queries finds.
 func (f finding) match(column Column, queries ...string) error {
-	const atOnce = 16 // FTS4 steps through all the operands of an OR for each hit
-	name := "index_words"
-	if column != AnyColumn {
-		name = columnNames[column]
-	}
 	for some := range slices.Chunk(queries, atOnce) {
-		docs, err := store.Numbers(f.tx, "SELECT docid AS n FROM index_words WHERE "+name+" MATCH ?", strings.Join(some, " OR "))
+		name := "index_words"
+		column, query := f.sieve.apply(column, strings.Join(some, " OR "))
+		if column != AnyColumn {
+			name = columnNames[column]
+		}
+		docs, err := store.Numbers(f.tx, "SELECT docid AS n FROM index_words WHERE "+name+" MATCH ?", query)
 		if err != nil {
 			return err
 		}
@@ -111,6 +86,7 @@ func (f finding) match(column Column, queries ...string) error {
 
 // expand looks for each word of the index that fits the mask.
 func (f finding) expand(scope Scope, m Mask) error {
+	f.sieve = Sieve{} // it would be read again for every few words
 	var queries []string
 	for _, lead := range []string{"", supersededMark} {
 		slots := slices.DeleteFunc(slices.Clone(scope.Slots), func(slot int32) bool { return f.Slots[slot].lead() != lead })
@@ -136,7 +112,7 @@ func (f finding) expand(scope Scope, m Mask) error {
 func (s *Snapshot) findByReading(tx *store.Tx, scope Scope, p Phrase) (Set, error) {
 	candidates := s.Live
 	for _, m := range p.Masks {
-		having, err := s.Find(tx, scope, Phrase{Masks: []Mask{m}})
+		having, err := s.Find(tx, scope, Phrase{Masks: []Mask{m}}, Sieve{})
 		if err != nil {
 			return nil, err
 		}

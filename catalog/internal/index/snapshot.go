@@ -14,6 +14,7 @@ type Snapshot struct {
 	build, revision int64
 	Slots           []Slot // by number
 	Live            Set    // the documents that are their objects' present state
+	Listed          Set    // of those, the ones known only from their container's list
 	table
 
 	titleOrder struct {
@@ -73,6 +74,7 @@ func (s *Snapshot) load(tx *store.Tx) (err error) {
 	s.padTo(end)
 	live, err := store.Numbers(tx, "SELECT doc AS n FROM index_doc")
 	s.Live = s.setOf(live)
+	s.Listed = s.Live.Where(func(doc int32) bool { return s.docs[doc].listed })
 	s.byRow = sync.OnceValue(s.docsByRow)
 	return err
 }
@@ -156,9 +158,6 @@ func (s *Snapshot) Collection(doc int32) int32 { return s.docs[doc].collection }
 
 // Kind is the kind of a document's object.
 func (s *Snapshot) Kind(doc int32) draft.Kind { return kinds[s.docs[doc].kind] }
-
-// Listed reports an object that is known only from its container's list.
-func (s *Snapshot) Listed(doc int32) bool { return s.docs[doc].listed }
 
 // TitleWords is the length of a document's first title.
 func (s *Snapshot) TitleWords(doc int32) int { return int(s.docs[doc].titleWords) }

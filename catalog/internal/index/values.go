@@ -47,10 +47,10 @@ func standing(f record.Field, all []statements.Statement) (under string, adds bo
 	parts := buffers[0][:0] // a list that was split has the same words
 	for _, s := range all {
 		if s.Field == f.Name {
-			parts = words.Append(parts, s.Value, "")
+			parts = words.Append(parts, s.Value)
 		}
 	}
-	return Superseded, !bytes.Equal(parts, words.Append(buffers[1][:0], f.Value, ""))
+	return Superseded, !bytes.Equal(parts, words.Append(buffers[1][:0], f.Value))
 }
 
 // Span is a number, or the days that a date covers.

@@ -5,12 +5,10 @@ import (
 	"cmp"
 	"encoding/json"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/record"
-	"github.com/deerdesk/deerdesk/i18n"
 )
 
 // Stored is a subject's statements as its row has them.
@@ -78,27 +76,41 @@ func (s Stored) value(statement Statement) value {
 
 // Decode undoes Encode.
 func (s Stored) Decode() ([]Statement, error) {
-	decoder := json.NewDecoder(strings.NewReader(cmp.Or(s.JSON, "{}")))
-	_, err := decoder.Token()
-	var all []Statement
-	for err == nil && decoder.More() {
-		var key json.Token
-		var values []value
-		if key, err = decoder.Token(); err == nil {
-			err = decoder.Decode(&values)
-		}
-		name, _ := key.(string)
-		for _, v := range values {
-			all = append(all, Statement{
-				draft.Statement{Property: name, Value: v.Value, Lang: v.Lang, Field: v.Field, Concept: v.Concept, Range: v.Range},
-				cmp.Or(v.By, System), time.Unix(cmp.Or(v.At, s.ImportedAt), 0).UTC(),
-			})
+	r := reader{text: cmp.Or(s.JSON, "{}")}
+	all := make([]Statement, 0, len(s.JSON)/48)
+	for more := r.open('{', '}'); more; more = r.next('}') {
+		name := r.key()
+		for more := r.open('[', ']'); more; more = r.next(']') {
+			all = append(all, s.statement(&r, name))
 		}
 	}
-	if err != nil {
-		return nil, i18n.Wrap(err, "catalog.damaged")
+	return all, r.failure()
+}
+
+func (s Stored) statement(r *reader, property string) Statement {
+	one, at := Statement{Statement: draft.Statement{Property: property}, By: System}, s.ImportedAt
+	for more := r.open('{', '}'); more; more = r.next('}') {
+		switch r.key() {
+		case "value":
+			one.Value = r.string()
+		case "lang":
+			one.Lang = r.string()
+		case "field":
+			one.Field = r.string()
+		case "concept":
+			one.Concept = r.string()
+		case "range":
+			one.Range = r.string()
+		case "by":
+			one.By = r.string()
+		case "at":
+			at = r.number()
+		default:
+			r.fail()
+		}
 	}
-	return all, nil
+	one.At = time.Unix(at, 0).UTC()
+	return one
 }
 
 // EncodeFields gives a record's own fields as table source has them.
@@ -117,13 +129,14 @@ func EncodeFields(fields []record.Field) string {
 
 // DecodeFields undoes EncodeFields.
 func DecodeFields(text string) ([]record.Field, error) {
-	var rows [][3]string
-	if err := json.Unmarshal([]byte(cmp.Or(text, "[]")), &rows); err != nil {
-		return nil, i18n.Wrap(err, "catalog.damaged")
+	r := reader{text: cmp.Or(text, "[]")}
+	fields := make([]record.Field, 0, len(text)/32)
+	for more := r.open('[', ']'); more; more = r.next(']') {
+		var cells [3]string
+		for i, more := 0, r.open('[', ']'); more; i, more = i+1, r.next(']') {
+			cells[min(i, len(cells)-1)] = r.string()
+		}
+		fields = append(fields, record.Field{Name: cells[0], Value: cells[1], Lang: cells[2]})
 	}
-	fields := make([]record.Field, len(rows))
-	for i, row := range rows {
-		fields[i] = record.Field{Name: row[0], Value: row[1], Lang: row[2]}
-	}
-	return fields, nil
+	return fields, r.failure()
 }
