@@ -150,7 +150,7 @@ func (p previewJSON) fieldRows() [][]string {
 	rows := [][]string{row(), row(i18n.T("cli.mapping.fields", i18n.Count(p.Surveyed)))}
 	for _, f := range p.Fields {
 		percent := i18n.T("mapper.percent", i18n.Int("Percent", mapping.FieldProfile{Filled: f.Filled}.Percent(p.Surveyed)))
-		rows = append(rows, row(f.Name, percent, strings.Join(f.Targets, ", "), abridged(strings.Join(f.Samples, " · "), 60)))
+		rows = append(rows, row(f.Name, percent, strings.Join(f.Targets, ", "), cmp.Or(abridged(strings.Join(f.Samples, " · "), 60), "–")))
 	}
 	return rows
 }

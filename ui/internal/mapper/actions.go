@@ -130,7 +130,7 @@ func (b *actionBar) resetRules() {
 			fresh.Source = m.Source
 			*m = fresh
 		})
-		b.work.Own = !b.importing()
+		b.work.Own = b.work.Own && sample.Dataset != "" // an earlier import’s mapping must not come back
 		if sample.Format.Standard() {
 			b.session.Say(i18n.T("mapper.reset_crosswalk"))
 		} else {

@@ -52,7 +52,7 @@ func New(s *shell.Session, route shell.Route) shell.Screen {
 	}}, m.lists.content, right)
 	m.middle = container.NewStack(widgets.Middle(400, widgets.Quiet.Centred().Line(i18n.T("mapper.reading"))))
 	m.content = widgets.Edges(m.source.content, m.actions.content, nil, nil, m.middle)
-	m.read(!m.work.CanUndo())
+	m.read(!m.work.Own)
 	return m
 }
 
@@ -91,7 +91,7 @@ func (m *screen) importing() bool { return m.route.File != "" }
 // read reads the source. With refit, the mapping becomes the one that suits what is read.
 func (m *screen) read(refit bool) {
 	desk, route, version, collection := m.session.Desk, m.route, m.work.Version, m.work.collection
-	refit = refit || m.reading && m.refitting // a read that is overtaken passes its task on
+	refit = refit || m.refitting && (m.reading || m.problem != nil) // a read that is overtaken or fails passes its task on
 	m.reading, m.refitting = true, refit
 	shell.Try(m.loading.Next(m.session), m.session, func(ctx context.Context) (*workshop.Sample, error) {
 		if route.File == "" {

@@ -34,13 +34,17 @@ func choice[T comparable](values []T, present T, name func(T) string, chosen fun
 	return widgets.Outlined(0, list)
 }
 
-// sharing is a row whose objects have equal widths, of at most widest.
+// sharing is a row whose objects have equal widths, of at most widest. The last may have twice that.
 func sharing(gap, widest float32) *fyne.Container {
 	return container.New(&widgets.Layout{
 		Arrange: func(objects []fyne.CanvasObject, size fyne.Size) {
 			width := min((size.Width+gap)/float32(max(len(objects), 1))-gap, widest)
 			for i, o := range objects {
-				widgets.Put(o, float32(i)*(width+gap), 0, width, size.Height)
+				x := float32(i) * (width + gap)
+				if i == len(objects)-1 {
+					width = min(size.Width-x, 2*widest)
+				}
+				widgets.Put(o, x, 0, width, size.Height)
 			}
 		},
 		Least: func(objects []fyne.CanvasObject) (least fyne.Size) {

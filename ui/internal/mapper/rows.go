@@ -1,7 +1,6 @@
 package mapper
 
 import (
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -16,8 +15,12 @@ import (
 
 // targetNames says what a field fills.
 func (l *lists) targetNames(field string) (names []string) {
-	for _, target := range l.outline.Targets(field) {
+	targets, fallbacks := l.outline.Targets(field)
+	for _, target := range targets {
 		names = append(names, targetName(target))
+	}
+	for _, target := range fallbacks {
+		names = append(names, i18n.T("mapper.as_fallback", i18n.Str("Target", targetName(target))))
 	}
 	if l.outline.Mapping.Identifier == field {
 		names = append(names, i18n.T("mapper.key"))
@@ -76,7 +79,7 @@ func (l *lists) newFieldRow() widgets.Cell {
 	}
 }
 
-// fieldName is a field's name, with its label. Of a long path it is the end, which tells most.
+// fieldName is a field's name, with its label if that says more. Of a long path it is the end, which tells most.
 func (l *lists) fieldName(field string) string {
 	const longest = 44
 	name, parts := field, strings.Split(field, "/")
@@ -84,7 +87,10 @@ func (l *lists) fieldName(field string) string {
 		parts = parts[1:]
 		name = "…/" + strings.Join(parts, "/")
 	}
-	return sentence(slices.Compact([]string{name, strings.TrimPrefix(l.labels[field], field)})...)
+	if label := l.labels[field]; !matches(label, field) {
+		return sentence(label, name)
+	}
+	return name
 }
 
 func (l *lists) stepsFor(field string) string {

@@ -142,7 +142,7 @@ func (e *ruleEditor) build(focus int) {
 	}
 	e.relayout()
 	if card != nil {
-		e.formScroll.ScrollToOffset(fyne.NewPos(0, max(min(card.Position().Y, e.form.MinSize().Height-e.formScroll.Size().Height), 0)))
+		e.formScroll.ScrollToOffset(fyne.NewPos(0, max(card.Position().Y+min(card.Size().Height-e.formScroll.Size().Height, 0), 0)))
 	}
 	if len(focused) > 0 {
 		focused[0].Take()

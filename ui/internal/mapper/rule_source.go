@@ -33,7 +33,7 @@ func (e *ruleEditor) field(into *string) fyne.CanvasObject {
 	placeholder := i18n.T("mapper.field_or_xpath")
 	if e.sample.IsFlat() {
 		placeholder = i18n.T("mapper.field_name")
-	} else if e.sample.IsMARC() {
+	} else if workshop.IsMARC(e.sample.Format) {
 		placeholder = i18n.T("mapper.field_or_selector")
 	}
 	entry := e.text(into, placeholder)
@@ -60,13 +60,13 @@ func (e *ruleEditor) head() fyne.CanvasObject {
 		host.ShowDialog(i18n.T("mapper.choose_target"), 720, chooser.content, host.CancelButton())
 		host.Window.Canvas().Focus(chooser.filter)
 	})
-	to.Alignment, to.IconPlacement = widget.ButtonAlignLeading, widget.ButtonIconTrailingText
+	to.Alignment, to.IconPlacement, to.Importance = widget.ButtonAlignLeading, widget.ButtonIconTrailingText, widget.LowImportance
 	kinds := map[bool]string{false: i18n.T("mapper.from_fields"), true: i18n.T("mapper.from_constant")}
 	kind := choice([]bool{false, true}, e.fixed, func(fixed bool) string { return kinds[fixed] }, func(fixed bool) {
 		e.fixed = fixed
 		e.build(-1)
 	})
-	return portions(10, []float32{0.5, 0.5}, widgets.Field(i18n.T("mapper.to"), to), widgets.Field(i18n.T("mapper.from"), kind))
+	return portions(10, []float32{0.5, 0.5}, widgets.Field(i18n.T("mapper.to"), widgets.Outlined(0, shrinking(to))), widgets.Field(i18n.T("mapper.from"), kind))
 }
 
 func (e *ruleEditor) sources() fyne.CanvasObject {

@@ -16,6 +16,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/record"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
+	"github.com/deerdesk/deerdesk/ui/internal/mapper/internal/workshop"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
@@ -37,7 +38,7 @@ func newSourceBar(m *screen) *sourceBar {
 		m.work.collection = strings.TrimSpace(text)
 		m.read(false)
 	}
-	b.named, b.guesses = widgets.Field(i18n.T("mapper.collection"), b.collection), sharing(10, 210)
+	b.named, b.guesses = widgets.Field(i18n.T("mapper.collection"), b.collection), sharing(10, 170)
 	widgets.SetVisible(b.guesses, m.importing())
 	b.content = widgets.Edges(nil, widgets.Rule(), nil, nil, widgets.Pad(10, 14, widgets.Column(8, b.guesses, b.notes)))
 	return b
@@ -124,7 +125,7 @@ func (b *sourceBar) controls() []fyne.CanvasObject {
 		}
 	}
 	unknown, isTable := d.Format == "", d.Format == record.Table
-	isMARC := slices.Contains([]record.Format{record.MARC21, record.UNIMARC, record.DanMARC2}, d.Format)
+	isMARC := workshop.IsMARC(d.Format)
 	var all []fyne.CanvasObject
 	add := func(applies bool, name string, control fyne.CanvasObject) {
 		if applies {

@@ -20,7 +20,7 @@ func (s *Sample) Assign(m *mapping.Mapping, field, target string) {
 		switch alone := len(r.From) == 1 && isField(r.From[0]); {
 		case !slices.ContainsFunc(slices.Concat(r.From, r.Range), isField):
 		case !placed && r.Target() == target && slices.ContainsFunc(r.From, isField):
-			placed = true
+			r.Fallback, placed = r.Fallback && !alone, true
 		case !placed && alone && !s.fills(m, field, target):
 			r, placed = Retarget(r, target), true
 		case alone:

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/mapping"
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/i18n"
@@ -27,9 +28,6 @@ func (s *Sample) Outline(m mapping.Mapping) Outline {
 	if missing := m.Missing(s.Names); len(missing) > 0 && s.IsFlat() {
 		o.Warnings = append(o.Warnings, i18n.Err("ingest.fields_missing", i18n.Str("Fields", strings.Join(missing, ", ")), i18n.Count(len(missing))))
 	}
-	if !slices.ContainsFunc(m.Rules, func(r mapping.Rule) bool { return r.Target() == property.Title }) {
-		o.Warnings = append(o.Warnings, i18n.Err("mapper.no_title"))
-	}
 	switch key, known := s.Field(m.Identifier); {
 	case m.Identifier == "" && s.Records[0].ID == "" && !s.Format.Standard():
 		o.Warnings = append(o.Warnings, i18n.Err("mapper.no_key"))
@@ -39,11 +37,26 @@ func (s *Sample) Outline(m mapping.Mapping) Outline {
 	return o
 }
 
-// Targets lists what a field fills, each once.
-func (o Outline) Targets(field string) (targets []string) {
+// Targets lists what a field fills, and what it fills only where no other has.
+func (o Outline) Targets(field string) (targets, fallbacks []string) {
 	for _, at := range o.Rules[field] {
-		if target := o.Mapping.Rules[at].Target(); !slices.Contains(targets, target) {
-			targets = append(targets, target)
+		r, into := o.Mapping.Rules[at], &targets
+		if r.Fallback {
+			into = &fallbacks
+		}
+		if !slices.Contains(*into, r.Target()) {
+			*into = append(*into, r.Target())
+		}
+	}
+	return targets, slices.DeleteFunc(fallbacks, func(target string) bool { return slices.Contains(targets, target) })
+}
+
+// Reaching lists the targets of the rules that take a field by an expression, which Assign leaves alone.
+func (s *Sample) Reaching(o Outline, field string) (targets []string) {
+	for _, at := range o.Rules[field] {
+		r := o.Mapping.Rules[at]
+		if !slices.ContainsFunc(slices.Concat(r.From, r.Range), func(name string) bool { return s.means(name, field) }) {
+			targets = append(targets, r.Target())
 		}
 	}
 	return targets
@@ -63,5 +76,8 @@ func (s *Sample) Mapped(m mapping.Mapping, index int) (mapping.Mapped, error) {
 	defer s.trees.Unlock()
 	mapped := mapper.Apply(r)
 	mapped.Warnings = slices.Concat(r.Warnings, mapped.Warnings)
+	if !r.Deleted && !slices.ContainsFunc(mapped.Statements, func(s draft.Statement) bool { return s.Property == property.Title }) {
+		mapped.Warnings = append(mapped.Warnings, i18n.Err("mapper.no_title"))
+	}
 	return mapped, nil
 }

@@ -32,6 +32,9 @@ type Sample struct {
 func newSample(p ingest.Preview, own bool) *Sample {
 	s := &Sample{Preview: p, Fields: p.Survey.Fields(), Own: own}
 	s.Format = cmp.Or(p.Format, p.Dialect.Format)
+	if IsMARC(s.Format) && len(s.Fields) > 0 { // the leader stays first
+		slices.SortStableFunc(s.Fields[1:], func(a, b mapping.FieldProfile) int { return cmp.Compare(a.Name, b.Name) })
+	}
 	for _, f := range s.Fields {
 		s.Names = append(s.Names, f.Name)
 	}
@@ -103,9 +106,9 @@ func (s *Sample) Field(name string) (mapping.FieldProfile, bool) {
 	return mapping.FieldProfile{}, false
 }
 
-// IsMARC reports whether the records take MARC selectors.
-func (s *Sample) IsMARC() bool {
-	return slices.Contains([]record.Format{record.MARC21, record.UNIMARC, record.DanMARC2}, s.Format)
+// IsMARC reports whether a format takes MARC selectors.
+func IsMARC(format record.Format) bool {
+	return slices.Contains([]record.Format{record.MARC21, record.UNIMARC, record.DanMARC2}, format)
 }
 
 // IsFlat reports whether the records take fields' names alone, and no expressions.

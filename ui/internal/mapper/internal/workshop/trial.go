@@ -20,7 +20,7 @@ type Example struct {
 
 // Trial is how one rule does on a sample.
 type Trial struct {
-	Examples []Example // no two read the same; those that make nothing come last
+	Examples []Example // first values that it changes, and last those that it drops
 	Gave     int       // the number of records in which it makes something
 }
 
@@ -85,27 +85,35 @@ func (s *Sample) Try(ctx context.Context, rule mapping.Rule) (Trial, error) {
 	s.trees.Lock()
 	defer s.trees.Unlock()
 	var trial Trial
-	var barren []Example
+	var changed, unchanged, barren []Example
 	for _, r := range s.Records {
 		if err := ctx.Err(); err != nil {
 			return Trial{}, err
 		}
-		e, into, most := Example{Made: made(mapper, r, target)}, &barren, mostBarren
-		if len(e.Made) > 0 {
-			trial.Gave, into, most = trial.Gave+1, &trial.Examples, mostFruitful
-		}
-		if len(*into) == most {
-			continue
-		}
+		e := Example{Made: made(mapper, r, target)}
 		if reader != nil {
 			e.Read = strings.Join(valuesOf(made(reader, r, probe)), " · ")
 		}
-		if (e.Read != "" || len(e.Made) > 0) && !slices.ContainsFunc(*into, func(other Example) bool { return other.Read == e.Read }) {
-			*into = append(*into, e)
+		switch trial.Gave += min(len(e.Made), 1); {
+		case len(e.Made) == 0 && e.Read == "":
+		case len(e.Made) == 0:
+			barren = adding(barren, e, mostBarren)
+		case len(e.Made) == 1 && e.Made[0].Value == e.Read && e.Made[0].Concept == "":
+			unchanged = adding(unchanged, e, mostFruitful)
+		default:
+			changed = adding(changed, e, mostFruitful)
 		}
 	}
-	trial.Examples = append(trial.Examples, barren...)
+	fruitful := slices.Concat(changed, unchanged)
+	trial.Examples = slices.Concat(fruitful[:min(len(fruitful), mostFruitful)], barren)
 	return trial, nil
+}
+
+func adding(examples []Example, e Example, most int) []Example {
+	if len(examples) == most || slices.ContainsFunc(examples, func(other Example) bool { return other.Read == e.Read }) {
+		return examples
+	}
+	return append(examples, e)
 }
 
 func valuesOf(statements []draft.Statement) (values []string) {
