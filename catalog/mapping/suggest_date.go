@@ -58,10 +58,12 @@ func (g *suggestion) ends(main *candidate) []*candidate {
 	if len(ends) > 0 || main == nil {
 		return ends
 	}
-	years := g.free(func(c *candidate) bool {
-		return c != main && (c.is(property.Date) || g.blind && c.unnamed()) && c.over(0.8, shape.Year) && agreement(c, main) > 0.8
-	})
-	return years[:min(len(years), 2)]
+	for _, c := range g.free(func(c *candidate) bool { return c != main && (c.is(property.Date) || g.blind && c.unnamed()) }) {
+		if len(ends) < 2 && c.over(0.8, shape.Year) && agreement(c, main) > 0.8 {
+			ends = append(ends, c)
+		}
+	}
+	return ends
 }
 
 func isEnd(value string) bool {
