@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
@@ -9,27 +10,14 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/deerdesk/deerdesk/assets/icons"
-	"github.com/deerdesk/deerdesk/catalog"
-	"github.com/deerdesk/deerdesk/catalog/draft"
-	"github.com/deerdesk/deerdesk/catalog/granule"
-	"github.com/deerdesk/deerdesk/catalog/object"
-	"github.com/deerdesk/deerdesk/catalog/quotation"
-	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/i18n"
-	"github.com/deerdesk/deerdesk/ui/internal/library"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
+	"github.com/deerdesk/deerdesk/ui/internal/searches"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
 const sidebarWidth = 196
-
-// shelf is one entry of the sidebar.
-type shelf struct {
-	route shell.Route
-	icon  icons.Name
-	count int
-}
 
 // sidebar lists the ways into the catalogue, with how much lies behind each.
 type sidebar struct {
@@ -38,7 +26,7 @@ type sidebar struct {
 	column  *fyne.Container
 	loading shell.Latest
 	shelves []shelf
-	buttons map[shell.Route]*widgets.Press
+	buttons []*widgets.Press // beside shelves
 
 	quotations, kept int
 }
@@ -47,7 +35,7 @@ func newSidebar(f *frame) *sidebar {
 	b := &sidebar{frame: f, column: widgets.Column(1)}
 	var add *widget.Button
 	add = widgets.Button(i18n.T("sidebar.add"), icons.Add, func() {
-		f.ShowMenu(f.app.Driver().AbsolutePositionForObject(add), shell.AddFiles, shell.AddPictures, shell.AddAddress, shell.BrowseLibraries)
+		f.ShowMenu(f.app.Driver().AbsolutePositionForObject(add), shell.AddFiles, shell.AddPictures, shell.AddRecords, shell.AddAddress, shell.BrowseLibraries)
 	})
 	b.content = widgets.Sized(sidebarWidth, 0, widgets.On(look.Panel,
 		widgets.Edges(nil, widgets.Pad(8, 8, add), nil, nil, container.NewVScroll(widgets.Pad(2, 8, b.column)))))
@@ -65,64 +53,53 @@ func (b *sidebar) reload() {
 	})
 }
 
-func loadShelves(ctx context.Context, c *catalog.Catalog) ([]shelf, error) {
-	of := func(f search.Request, icon icons.Name) shelf { return shelf{route: shell.Route{Filter: f}, icon: icon} }
-	shelves := []shelf{
-		of(search.Request{}, icons.Library), of(search.Request{Kind: draft.Codex}, icons.Codex), of(search.Request{Kind: draft.Item}, icons.Picture),
-		of(search.Request{Kind: draft.Container}, icons.Collection), of(search.Request{Kept: true}, icons.Kept),
-		{route: shell.Route{Place: shell.Quotations}, icon: icons.Quote},
-	}
-	names, err := object.Collections(ctx, c)
-	for _, name := range names {
-		shelves = append(shelves, of(search.Request{Collection: name}, icons.Folder))
-	}
-	for i := 0; i < len(shelves) && err == nil; i++ {
-		if shelves[i].route.Place == shell.Quotations {
-			shelves[i].count, err = quotation.Count(ctx, c)
-		} else {
-			var counts []int
-			if counts, err = search.Count(ctx, c, shelves[i].route.Filter); err == nil {
-				shelves[i].count = counts[0]
-			}
-		}
-	}
-	return slices.DeleteFunc(shelves, func(s shelf) bool { return s.route.Filter.Kind == draft.Container && s.count == 0 }), err
-}
-
 func (b *sidebar) fill() {
-	b.column.Objects, b.buttons = nil, map[shell.Route]*widgets.Press{}
-	section := ""
-	for _, s := range b.shelves {
-		name, heading := library.Title(s.route.Filter), shell.GoLibrary.Label()
-		switch {
-		case s.route.Place == shell.Quotations:
-			name, heading, b.quotations = shell.GoQuotations.Label(), i18n.T("sidebar.work"), s.count
-		case s.route.Filter.Collection != "":
-			heading = i18n.T("sidebar.collections")
-		case s.route.Filter.Kept:
+	b.column.Objects, b.buttons = nil, nil
+	for i, s := range b.shelves {
+		if s.route.Place == shell.Quotations {
+			b.quotations = s.count
+		} else if s.section == librarySection && s.route.Filter.Kept {
 			b.kept = s.count
 		}
-		if heading != section {
-			section = heading
-			b.column.Objects = append(b.column.Objects, widgets.Gap(8), widgets.Pad(3, 8, widgets.Caption.Line(heading)))
+		if i == 0 || s.section != b.shelves[i-1].section {
+			b.column.Objects = append(b.column.Objects, widgets.Gap(8), widgets.Pad(3, 8, widgets.Caption.Line(s.section.heading())))
 		}
-		count := ""
-		if s.count > 0 {
-			count = i18n.Number(s.count)
-		}
-		icon := widgets.Row(0, widgets.NewIcon(s.icon, look.Muted, 17), widgets.Gap(9))
-		row := widgets.Pad(6, 8, widgets.Edges(nil, nil, icon, widgets.Caption.Text(count), widgets.Body.Line(name)))
-		b.buttons[s.route] = widgets.NewPress(b.frame.host, row, func() { b.frame.Go(s.route) })
-		b.column.Objects = append(b.column.Objects, b.buttons[s.route])
+		b.buttons = append(b.buttons, b.newButton(s))
+		b.column.Objects = append(b.column.Objects, b.buttons[i])
 	}
 	b.content.Refresh()
 }
 
-// mark shows which entry the screen is.
+func (b *sidebar) newButton(s shelf) *widgets.Press {
+	count := ""
+	if s.count > 0 {
+		count = i18n.Number(s.count)
+	}
+	icon := widgets.Row(0, widgets.NewIcon(s.icon, look.Muted, 17), widgets.Gap(9))
+	row := widgets.Pad(5, 8, widgets.Edges(nil, nil, icon, widgets.Row(0, widgets.Gap(4), widgets.Caption.Text(count)), widgets.Body.Line(s.name)))
+	button := widgets.NewPress(b.frame.host, row, func() { b.frame.Go(s.route) })
+	if s.section >= collectionSection {
+		button.Hint = cmp.Or(s.problem, s.name)
+	}
+	if s.section == listSection {
+		button.OnMenu = func(at fyne.Position) { searches.ShowListMenu(b.frame.session, s.name, at) }
+	} else if s.section == savedSection {
+		button.OnMenu = func(at fyne.Position) { searches.ShowSavedMenu(b.frame.session, s.name, at) }
+	}
+	return button
+}
+
+// mark shows which entry the screen is: a saved search, or else the shelf that is being searched.
 func (b *sidebar) mark() {
 	here := b.frame.state.Route
-	here.Filter, here.Target = here.Filter.Shelf(), granule.Target{}
-	for route, button := range b.buttons {
-		button.SetState(route == here, true)
+	find := func(route shell.Route) int {
+		return slices.IndexFunc(b.shelves, func(s shelf) bool { return s.route == route })
+	}
+	marked := find(shell.Route{Place: here.Place, Filter: here.Filter})
+	if marked < 0 {
+		marked = find(shell.Route{Place: here.Place, Filter: here.Filter.Shelf()})
+	}
+	for i, button := range b.buttons {
+		button.SetState(i == marked, true)
 	}
 }

@@ -1,33 +1,28 @@
 package ui
 
 import (
-	"path/filepath"
-	"strings"
-
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 
 	"github.com/deerdesk/deerdesk/assets/icons"
-	"github.com/deerdesk/deerdesk/catalog/granule"
-	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
-	"github.com/deerdesk/deerdesk/ui/internal/tasks"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
 // topBar has the way back, the screen's title, the box for words and references, and the network's state.
 type topBar struct {
-	frame   *frame
-	content fyne.CanvasObject
-	tools   *shell.Tools
-	title   *widgets.Line
-	search  *widgets.Entry
-	setting bool // the box is being filled, not typed in
-	light   *widgets.Icon
-	network *widgets.Line
+	frame     *frame
+	content   fyne.CanvasObject
+	tools     *shell.Tools
+	title     *widgets.Line
+	search    *widgets.Entry
+	setting   bool // the box is being filled, not typed in
+	resolving shell.Latest
+	light     *widgets.Icon
+	network   *widgets.Line
 }
 
 func newTopBar(f *frame) *topBar {
@@ -78,43 +73,4 @@ func (t *topBar) setSearch(words string) {
 		t.search.SetText(words)
 		t.setting = false
 	}
-}
-
-// namesAPlace reports whether text is surely no words to search for.
-func namesAPlace(text string) bool {
-	text = strings.Trim(text, ` <"`)
-	return strings.Contains(text, "|") || granule.IsAddress(text) || granule.IsLink(text) || filepath.IsAbs(text)
-}
-
-func (t *topBar) typed(text string) {
-	if searcher, ok := t.frame.screen.(shell.Searcher); ok && !t.setting {
-		if namesAPlace(text) {
-			text = ""
-		}
-		searcher.Search(text)
-	}
-}
-
-// submit opens what the text names, or else searches the library for it.
-func (t *topBar) submit(text string) {
-	f := t.frame
-	if strings.TrimSpace(text) == "" {
-		return
-	}
-	if searcher, ok := f.screen.(shell.Searcher); ok && !strings.Contains(strings.TrimSpace(text), " ") {
-		searcher.Search("") // a reference is no search to come back to
-	}
-	tasks.Locate(f.session, text, func(err error) {
-		searcher, searches := f.screen.(shell.Searcher)
-		switch {
-		case namesAPlace(text):
-			f.session.Fail(err)
-		case searches:
-			t.setSearch(text)
-			searcher.Search(text)
-			f.host.Window.Canvas().Unfocus()
-		default:
-			f.Go(shell.Route{Filter: search.Request{Query: text}})
-		}
-	})
 }

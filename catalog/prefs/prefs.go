@@ -30,6 +30,31 @@ type Settings struct {
 	// Recent lists catalogues, latest first. Reading is the object that was open in the first.
 	Recent  []string `json:"recent,omitempty"`
 	Reading string   `json:"reading,omitempty"`
+
+	// Facets says whether they are on show. Until a person chooses, that depends on a list's length.
+	Facets *bool `json:"facets,omitempty"`
+	// Views holds how a person wants to see each collection, or other part of the library.
+	Views map[string]View `json:"views,omitempty"`
+}
+
+// View is how a list of objects looks. What is not set follows from the objects.
+type View struct {
+	Table   *bool    `json:"table,omitempty"`
+	Columns []Column `json:"columns,omitempty"`
+}
+
+// Column is one column of a table.
+type Column struct {
+	Property string  `json:"property"`
+	Width    float32 `json:"width,omitempty"` // 0 until it is dragged
+}
+
+// SetView remembers a view.
+func (s *Settings) SetView(name string, v View) {
+	if s.Views == nil {
+		s.Views = map[string]View{}
+	}
+	s.Views[name] = v
 }
 
 // Load reads the settings in dir. Missing or broken ones are those of a first start: they

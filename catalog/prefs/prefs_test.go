@@ -15,6 +15,7 @@ func TestSettingsAreReadAsSaved(t *testing.T) {
 	s := prefs.Load(dir)
 	s.Width, s.Theme, s.Proxy, s.SinglePage = 1280.5, "dark", "proxy.example:3128", true
 	s.Opened("Köln.deer")
+	s.SetView("Drucke", prefs.View{Table: new(false), Columns: []prefs.Column{{Property: "dc:title", Width: 240}}})
 	ct.OK(t, s.Save())
 	ct.Equal(t, "settings", prefs.Load(dir), s)
 }

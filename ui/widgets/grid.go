@@ -36,6 +36,8 @@ type Grid struct {
 	OnSelected func()
 	OnOpen     func(index int)
 	OnMenu     func(at fyne.Position)
+	// OnSideways, if set, takes the wheel's movement across a list.
+	OnSideways func(by float32)
 
 	host     *Host
 	flow     Flow
@@ -45,6 +47,10 @@ type Grid struct {
 	count    int
 	reveal   int // to scroll to once the grid has a size, or -1
 	selection
+
+	// top is how far the items are scrolled up, and barAt the offset that stands for it in scroll.
+	top   float64
+	barAt float32
 
 	scroll  *container.Scroll
 	content *fyne.Container
@@ -60,7 +66,7 @@ func NewGrid(host *Host, flow Flow, cellSize fyne.Size, margin float32, newCell 
 	if flow == Strip {
 		g.scroll.Direction = container.ScrollHorizontalOnly
 	}
-	g.scroll.OnScrolled = func(fyne.Position) { g.fill() }
+	g.scroll.OnScrolled = g.scrolled
 	g.ExtendBaseWidget(g)
 	return g
 }
@@ -71,6 +77,14 @@ func (g *Grid) SetCount(count int) {
 	g.trim(count)
 	g.rearrange(g.Size())
 	g.Rebind()
+}
+
+// SetCellSize changes the size of all cells.
+func (g *Grid) SetCellSize(size fyne.Size) {
+	if size != g.cellSize {
+		g.cellSize = size
+		g.rearrange(g.Size())
+	}
 }
 
 // Rebind shows the items in sight afresh.
@@ -92,45 +106,6 @@ func (g *Grid) columns() int {
 		return max(int((g.Size().Width-2*g.margin)/g.cellSize.Width), 1)
 	}
 	return 1
-}
-
-func (g *Grid) extent() fyne.Size {
-	if g.flow == Strip {
-		return fyne.NewSize(float32(g.count)*g.cellSize.Width+2*g.margin, g.cellSize.Height+2*g.margin)
-	}
-	return fyne.NewSize(0, float32((g.count+g.columns()-1)/g.columns())*g.cellSize.Height+2*g.margin)
-}
-
-// place is where an item lies in the scrolled content.
-func (g *Grid) place(index int) (fyne.Position, fyne.Size) {
-	columns, size, left := g.columns(), g.cellSize, g.margin
-	if g.flow == Strip {
-		left += max(g.Size().Width-g.extent().Width, 0) / 2
-	} else {
-		size.Width = (g.Size().Width - 2*g.margin) / float32(columns)
-	}
-	column := index % columns
-	if g.Reversed {
-		column = columns - 1 - column
-	}
-	return fyne.NewPos(left+float32(column)*size.Width, g.margin+float32(index/columns)*size.Height), size
-}
-
-// inSight gives the first item in sight and the one after the last.
-func (g *Grid) inSight() (first, end int) {
-	offset, size := g.scroll.Offset, g.Size()
-	if size.Width <= 0 || size.Height <= 0 {
-		return 0, 0
-	}
-	if g.flow == Strip {
-		first, end = int((offset.X-g.margin)/g.cellSize.Width), int((offset.X+size.Width)/g.cellSize.Width)+1
-		if g.Reversed {
-			first, end = g.count-end, g.count-first
-		}
-	} else {
-		first, end = int((offset.Y-g.margin)/g.cellSize.Height)*g.columns(), (int((offset.Y+size.Height)/g.cellSize.Height)+1)*g.columns()
-	}
-	return max(first, 0), min(end, g.count)
 }
 
 // fill gives each item in sight a cell, and takes the cells of the others.
@@ -168,36 +143,6 @@ func (g *Grid) takeSlot(index int) *slot {
 	s := g.spare[len(g.spare)-1]
 	g.spare, g.slots[index], s.index, s.hovered = g.spare[:len(g.spare)-1], s, index, false
 	return s
-}
-
-// Reveal scrolls an item into sight; in a strip, to the middle.
-func (g *Grid) Reveal(index int) {
-	if g.reveal = index; g.Size().Width <= 0 || g.Size().Height <= 0 || index < 0 || index >= g.count {
-		return
-	}
-	g.reveal = -1
-	at, size := g.place(index)
-	if g.flow == Strip {
-		g.scrollTo(fyne.NewPos(at.X+(size.Width-g.Size().Width)/2, 0))
-		return
-	}
-	g.scrollTo(fyne.NewPos(0, min(max(g.scroll.Offset.Y, at.Y+size.Height+g.margin-g.Size().Height), at.Y-g.margin)))
-}
-
-func (g *Grid) scrollTo(offset fyne.Position) {
-	beyond := g.extent().Subtract(g.Size())
-	g.scroll.ScrollToOffset(fyne.NewPos(max(min(offset.X, beyond.Width), 0), max(min(offset.Y, beyond.Height), 0)))
-	g.fill()
-}
-
-func (g *Grid) rearrange(size fyne.Size) {
-	g.scroll.Resize(size)
-	g.scroll.Content.Resize(g.extent().Max(size))
-	g.scroll.Refresh()
-	g.scrollTo(g.scroll.Offset)
-	if g.reveal >= 0 {
-		g.Reveal(g.reveal)
-	}
 }
 
 // Refresh does nothing: SetCount and Rebind say what has changed.

@@ -38,7 +38,7 @@ func newSlot(g *Grid) *slot {
 
 func (s *slot) paint() {
 	fill := color.Color(color.Transparent)
-	if s.grid.chosen[s.index] {
+	if s.grid.chosen.has(s.index) {
 		fill = theme.Color(theme.ColorNameSelection)
 	} else if s.hovered {
 		fill = theme.Color(theme.ColorNameHover)
@@ -75,10 +75,10 @@ func (s *slot) MouseDown(e *desktop.MouseEvent) {
 	switch {
 	case s.index >= g.count:
 	case e.Button != desktop.MouseButtonPrimary:
-		if !g.chosen[s.index] {
+		if !g.chosen.has(s.index) {
 			g.choose(s.index, 0)
 		}
-	case e.Modifier == 0 && time.Since(s.pressed) < doubleClick && g.chosen[s.index] && g.OnOpen != nil:
+	case e.Modifier == 0 && time.Since(s.pressed) < doubleClick && g.chosen.has(s.index) && g.OnOpen != nil:
 		s.pressed = time.Time{}
 		g.OnOpen(s.index)
 	default:
@@ -110,11 +110,15 @@ func (w *wheel) CreateRenderer() fyne.WidgetRenderer { return widget.NewSimpleRe
 func (w *wheel) Refresh() {}
 
 func (w *wheel) Scrolled(e *fyne.ScrollEvent) {
-	by := fyne.NewPos(0, e.Scrolled.DY*wheelGain)
-	if w.grid.flow == Strip {
-		by = fyne.NewPos((e.Scrolled.DX+e.Scrolled.DY)*wheelGain, 0)
+	g, by := w.grid, e.Scrolled
+	if g.flow == Strip {
+		g.scrollTo(g.scroll.Offset.X-(by.DX+by.DY)*wheelGain, 0)
+		return
 	}
-	w.grid.scrollTo(w.grid.scroll.Offset.Subtract(by))
+	if by.DX != 0 && g.OnSideways != nil {
+		g.OnSideways(-by.DX * wheelGain)
+	}
+	g.scrollTo(0, g.top-float64(by.DY*wheelGain))
 }
 
 // Key moves the selection with the arrows, Home, End and the page keys, and opens it with Enter.

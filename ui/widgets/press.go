@@ -19,6 +19,7 @@ import (
 type Press struct {
 	widget.BaseWidget
 	OnTapped func()
+	OnMenu   func(at fyne.Position) // follows a right click, if set
 	Hint     string
 
 	host                      *Host
@@ -79,6 +80,13 @@ func (p *Press) Tapped(*fyne.PointEvent) {
 	if !p.disabled {
 		p.host.Hint("")
 		p.OnTapped()
+	}
+}
+
+// TappedSecondary implements fyne.SecondaryTappable.
+func (p *Press) TappedSecondary(e *fyne.PointEvent) {
+	if p.OnMenu != nil {
+		p.OnMenu(e.AbsolutePosition)
 	}
 }
 

@@ -1,14 +1,18 @@
 package library
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
 
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
@@ -18,26 +22,73 @@ var (
 	coverSize = fyne.NewSize(156, 164)
 )
 
+var kindIcons = map[draft.Kind]icons.Name{draft.Codex: icons.Codex, draft.Item: icons.Picture, draft.Container: icons.Collection}
+
 func (l *Screen) newCell() widgets.Cell {
-	cover := l.session.Thumbnails.New(coverSize)
+	cover, card := l.session.Thumbnails.New(coverSize), newIndexCard()
 	cover.Anchor.Y = 1
 	title, byline := widgets.Strong.Centred().Line(""), widgets.Caption.Centred().Line("")
+	top := container.New(&widgets.Layout{
+		Arrange: func(_ []fyne.CanvasObject, size fyne.Size) {
+			cover.Resize(size)
+			widgets.Put(card.content, (size.Width-coverSize.Width)/2, size.Height-cardHeight, coverSize.Width, cardHeight)
+		},
+		Least: func([]fyne.CanvasObject) fyne.Size { return coverSize },
+	}, cover, card.content)
 	return widgets.Cell{
-		Content: widgets.Pad(10, 8, widgets.Column(8, cover, widgets.Column(0, title, byline))),
-		Hint: func(index int) string {
-			summary, _ := l.summaries.get(index)
-			return summary.Title
-		},
+		Content: widgets.Pad(10, 8, widgets.Column(8, top, widgets.Column(0, title, byline))),
+		Hint:    func(index int) string { return l.rows.get(index).Title },
 		Bind: func(index int) {
-			var summary object.Summary
-			if index >= 0 {
-				summary, _ = l.summaries.get(index)
+			r := l.rows.get(index)
+			show(title, r.values[property.Title], coverSize.Width)
+			if r.match != nil {
+				showMatch(byline, *r.match, coverSize.Width)
+			} else {
+				byline.SetText(bylineOf(r.Summary))
 			}
-			title.SetText(summary.Title)
-			byline.SetText(bylineOf(summary))
-			icon := map[draft.Kind]icons.Name{draft.Codex: icons.Codex, draft.Item: icons.Picture, draft.Container: icons.Collection}[summary.Kind]
-			cover.Set(l.session.Picture(summary.Cover, summary.CoverSize), icon)
+			bare := r.ID != "" && IsRecordOnly(r.Summary)
+			widgets.SetVisible(cover, !bare)
+			if widgets.SetVisible(card.content, bare); bare {
+				card.set(r)
+			}
+			cover.Set(l.session.Picture(r.Cover, r.CoverSize), kindIcons[r.Kind])
 		},
+	}
+}
+
+const cardHeight = 116
+
+// indexCard stands in for the picture of a record that has none.
+type indexCard struct {
+	content fyne.CanvasObject
+	number  *widgets.Line
+	lines   [3]*widgets.Line
+}
+
+func newIndexCard() *indexCard {
+	c := &indexCard{number: widgets.Body.Line("")}
+	accent := widgets.Fill(theme.ColorNameFocus, 0)
+	accent.SetMinSize(fyne.NewSquareSize(2))
+	column := widgets.Column(3, c.number, accent)
+	for i := range c.lines {
+		c.lines[i] = widgets.Caption.Line("")
+		column.Objects = append(column.Objects, c.lines[i], widgets.Rule())
+	}
+	c.content = widgets.Card(widgets.Pad(8, 10, column))
+	return c
+}
+
+func (c *indexCard) set(r row) {
+	c.number.SetText(cmp.Or(r.values[property.Shelfmark].Value, r.values[property.Identifier].Value, r.ID))
+	lines := c.lines[:]
+	for _, p := range []string{property.Type, property.Medium, property.Extent, property.Format, property.Publisher, property.Subject, property.Description} {
+		if value := r.values[p]; value.Value != "" && len(lines) > 0 {
+			lines[0].SetMarked(value.Value, value.Marks...)
+			lines = lines[1:]
+		}
+	}
+	for _, line := range lines {
+		line.SetText("")
 	}
 }
 

@@ -32,5 +32,6 @@ func New(s *shell.Session) fyne.CanvasObject {
 			way(shell.AddFiles, icons.FolderOpen, i18n.T("welcome.files"), i18n.T("welcome.files_help"))),
 		pair(way(shell.AddAddress, icons.Link, i18n.T("welcome.address"), i18n.T("welcome.address_help")),
 			way(shell.BrowseLibraries, icons.Globe, i18n.T("welcome.libraries"), i18n.T("welcome.libraries_help"))),
+		way(shell.AddRecords, icons.Table, i18n.T("welcome.records"), i18n.T("welcome.records_help")),
 	))
 }
