@@ -20,7 +20,8 @@ type listing struct {
 	container object.Object
 	// These count the request's shelf and the whole catalogue, without what narrows them.
 	onShelf, inAll int
-	// fault is in the query. The results are then those of the last request that had none.
+	// fault is in the query. The results are then those of the last request that had none,
+	// or the whole shelf if that found nothing.
 	fault   *cql.SyntaxError
 	failure error
 
@@ -47,6 +48,11 @@ func (l *Screen) Reload() {
 			l.take(listing{failure: err, container: found.container}, nil, nil)
 			return
 		}
+		if l.submitted && !request.Typing && found.fault == nil && found.results.Len() == 0 {
+			l.request.Typing = true // Enter must not take away what the beginning of a word had found
+			l.Reload()
+			return
+		}
 		l.carrySelection(ctx, found)
 	})
 }
@@ -61,7 +67,7 @@ func load(ctx context.Context, desk *clients.Desk, request, fallback search.Requ
 	for _, r := range []search.Request{request, fallback, request.Shelf()} {
 		found.results, err = search.Run(ctx, desk.Catalog, r)
 		fault, isFault := errors.AsType[*cql.SyntaxError](err)
-		if !isFault {
+		if !isFault && (err != nil || found.fault == nil || found.results.Len() > 0) {
 			break
 		}
 		if found.fault == nil {

@@ -2,6 +2,7 @@ package library
 
 import (
 	"context"
+	"strings"
 	"unicode/utf8"
 
 	"github.com/deerdesk/deerdesk/catalog"
@@ -91,10 +92,24 @@ func followedBy(first, second search.Match) search.Match {
 func inView(m search.Match, width float32) search.Match {
 	const perCharacter = 7
 	room := max(int(width/perCharacter), 8)
-	if len(m.Marks) > 0 && utf8.RuneCountInString(m.Value[:m.Marks[0].End]) > room {
-		return m.Near(room)
+	if len(m.Marks) == 0 || utf8.RuneCountInString(m.Value[:m.Marks[0].End]) <= room {
+		return m
 	}
-	return m
+	first := m.Marks[0]
+	from := first.End
+	for ; room > 1; room-- {
+		_, size := utf8.DecodeLastRuneInString(m.Value[:from])
+		from -= size
+	}
+	if from = min(from, first.Start); from == 0 {
+		return m
+	}
+	from += max(strings.IndexByte(m.Value[from-1:first.Start], ' '), 0) // to a word's beginning, if there are spaces
+	rest := search.Match{Value: m.Value[from:]}
+	for _, mark := range m.Marks {
+		rest.Marks = append(rest.Marks, search.Mark{Start: mark.Start - from, End: mark.End - from})
+	}
+	return followedBy(search.Match{Value: "…"}, rest)
 }
 
 func show(line *widgets.Line, m search.Match, width float32) {

@@ -75,9 +75,9 @@ func (t *table) measure(room float32) {
 		case c.Property == property.Title:
 			return 220
 		case property.IsDate(c.Property):
-			return 80
+			return 90
 		}
-		return 130
+		return 150
 	}
 	var flexible float32
 	room -= 2 * tableMargin
