@@ -6,7 +6,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"testing"
 
 	"fyne.io/fyne/v2"
@@ -24,7 +23,7 @@ import (
 
 const drawingsTable = `id,title,creator,date,medium,description,source
 d1,Castle by the sea,Anna Berg,1805,Ink,A ruin at low tide,https://example.org/d1
-d2,Abbey,Anna Berg,1820,Chalk,Seen from the castle,a|b
+d2,Abbey,Anna Berg,1820,Chalk,Seen from the castle,
 d3,Mill,Carl Dahl,1790,Ink,In winter,
 d4,Bridge,Carl Dahl,1900,Oil,At night,
 `
@@ -105,7 +104,7 @@ func TestHitsShowWhereTheyMatchAndOutliveAFaultyQuery(t *testing.T) {
 func TestQueriesMayHoldAddressesAndBars(t *testing.T) {
 	p := withDrawings(t)
 	for query, want := range map[string]string{
-		`dc.source = "a|b"`: "Abbey", `"https://example.org/d1"`: "Castle by the sea", `http://purl.org/dc/elements/1.1/title = mill`: "Mill",
+		`dc.description = "from|the"`: "Abbey", `"https://example.org/d1"`: "Castle by the sea", `http://purl.org/dc/elements/1.1/title = mill`: "Mill",
 	} {
 		p.looksFor(query)
 		p.press(fyne.KeyReturn)
@@ -179,9 +178,9 @@ func TestFacetsAndYearsNarrowTheList(t *testing.T) {
 func TestTheFormBuildsAQueryAndIsFilledFromIt(t *testing.T) {
 	p := withDrawings(t)
 	p.looksFor(`dc.creator = berg`)
-	p.lists("Abbey", "Castle by the sea")
+	p.lists("Castle by the sea", "Abbey")
 	p.choose(shell.SearchForm)
-	p.sees("Creator has the phrase berg")
+	p.sees("Where Creator has the phrase berg")
 	p.types("dahl")
 	p.click("Add a condition")
 	p.types("winter")

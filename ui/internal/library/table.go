@@ -3,7 +3,6 @@ package library
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -73,7 +72,7 @@ func (t *table) measure(room float32) {
 	least := func(c prefs.Column) float32 {
 		switch {
 		case c.Property == property.Title:
-			return 220
+			return 240
 		case property.IsDate(c.Property):
 			return 90
 		}
@@ -126,56 +125,4 @@ func (t *table) update() {
 		}
 	}
 	t.grid.SetCellSize(fyne.NewSize(0, height))
-}
-
-// explains reports whether a cell of the row shows its match already.
-func (t *table) explains(r row) bool {
-	return r.match == nil || slices.ContainsFunc(t.columns, func(c prefs.Column) bool {
-		return len(r.values[c.Property].Marks) > 0 && r.values[c.Property].Value == r.match.Value
-	})
-}
-
-func (t *table) newRow() widgets.Cell {
-	var shown row
-	match := widgets.Caption.Line("")
-	cells, objects := make([]*widgets.Line, len(t.columns)), []fyne.CanvasObject{match}
-	for i := range cells {
-		if cells[i] = widgets.Quiet.Line(""); i == 0 {
-			cells[i] = widgets.Body.Line("")
-		}
-		objects = append(objects, cells[i])
-	}
-	arrange := func(_ []fyne.CanvasObject, size fyne.Size) {
-		height := size.Height
-		if t.explains(shown) || height < hitHeight {
-			match.SetText("")
-		} else {
-			height = 26
-			widgets.Put(match, cellPadding, 21, size.Width-2*cellPadding, 18)
-			showMatch(match, *shown.match, size.Width)
-		}
-		for i, cell := range cells {
-			left, width := t.span(i)
-			if widgets.SetVisible(cell, left+width > 0 && left < size.Width); cell.Visible() {
-				show(cell, shown.values[t.columns[i].Property], width-2*cellPadding)
-				widgets.Put(cell, left+cellPadding, 0, width-2*cellPadding, height)
-			}
-		}
-	}
-	content := container.New(&widgets.Layout{Arrange: arrange}, objects...)
-	return widgets.Cell{
-		Content: content,
-		Hint: func(int) string {
-			var values []string
-			for _, c := range t.columns {
-				values = append(values, shown.values[c.Property].Value)
-			}
-			return strings.Join(slices.DeleteFunc(values, func(v string) bool { return v == "" }), " · ")
-		},
-		Bind: func(index int) {
-			if shown = t.screen.rows.get(index); index >= 0 {
-				arrange(nil, content.Size())
-			}
-		},
-	}
 }

@@ -15,11 +15,29 @@ import (
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
-const joinWidth, fieldWidth, relationWidth = 96, 220, 200
+const (
+	joinWidth, fieldWidth, relationWidth = 96, 220, 200
+	longestName                          = 36
+)
 
-func choice(width float32, names []string, chosen int, changed func(int)) fyne.CanvasObject {
-	c := widget.NewSelect(names, nil)
-	c.Selected = names[chosen]
+// dropDown is Fyne's select, but it leaves Escape to its dialog.
+type dropDown struct {
+	widget.Select
+	host *widgets.Host
+}
+
+func (d *dropDown) TypedKey(key *fyne.KeyEvent) {
+	if key.Name == fyne.KeyEscape {
+		d.host.CloseDialog()
+		return
+	}
+	d.Select.TypedKey(key)
+}
+
+func choice(host *widgets.Host, width float32, names []string, chosen int, changed func(int)) fyne.CanvasObject {
+	c := &dropDown{host: host}
+	c.ExtendBaseWidget(c)
+	c.Options, c.Selected = names, names[chosen]
 	c.OnChanged = func(string) { changed(c.SelectedIndex()) }
 	return widgets.Outlined(width, c)
 }
@@ -27,12 +45,12 @@ func choice(width float32, names []string, chosen int, changed func(int)) fyne.C
 func choiceOf[T interface {
 	comparable
 	fmt.Stringer
-}](width float32, all []T, chosen T, changed func(T)) fyne.CanvasObject {
+}](host *widgets.Host, width float32, all []T, chosen T, changed func(T)) fyne.CanvasObject {
 	names := make([]string, len(all))
 	for i, option := range all {
 		names[i] = option.String()
 	}
-	return choice(width, names, slices.Index(all, chosen), func(i int) { changed(all[i]) })
+	return choice(host, width, names, slices.Index(all, chosen), func(i int) { changed(all[i]) })
 }
 
 // field is the shared field with this index, or one that is named after it.
@@ -53,6 +71,9 @@ func (d *formDialog) fieldChoice(none, chosen string, changed func(index string)
 	var names []string
 	for _, f := range all {
 		name := f.Label
+		if runes := []rune(name); len(runes) > longestName { // a path into XML, whose end says most
+			name = "…" + string(runes[len(runes)-longestName:])
+		}
 		if f.Own {
 			name = i18n.T("form.own_field", i18n.Str("Field", name))
 		}
@@ -61,7 +82,7 @@ func (d *formDialog) fieldChoice(none, chosen string, changed func(index string)
 		}
 		names = append(names, name)
 	}
-	return choice(fieldWidth, names, slices.IndexFunc(all, func(f search.Field) bool { return f.Index == field.Index }), func(i int) { changed(all[i].Index) })
+	return choice(d.session.Host, fieldWidth, names, slices.IndexFunc(all, func(f search.Field) bool { return f.Index == field.Index }), func(i int) { changed(all[i].Index) })
 }
 
 func (d *formDialog) newRow(i int) fyne.CanvasObject {
@@ -75,7 +96,7 @@ func (d *formDialog) newRow(i int) fyne.CanvasObject {
 	}
 	join := fyne.CanvasObject(widgets.Sized(joinWidth, 0, widgets.Pad(0, 10, widgets.Quiet.Line(i18n.T("form.first_row")))))
 	if i > 0 {
-		join = choiceOf(joinWidth, form.Joins(), row.Join, func(j form.Join) { edit(func(r *form.Row) { r.Join = j }) })
+		join = choiceOf(host, joinWidth, form.Joins(), row.Join, func(j form.Join) { edit(func(r *form.Row) { r.Join = j }) })
 	}
 	name := d.fieldChoice(i18n.T("form.any_field"), row.Index, func(index string) {
 		edit(func(r *form.Row) {
@@ -86,7 +107,7 @@ func (d *formDialog) newRow(i int) fyne.CanvasObject {
 		})
 	})
 	field, _ := d.field(row.Index)
-	relation := choiceOf(relationWidth, form.Relations(field.Ordered || row.Relation >= form.Below), row.Relation, func(chosen form.Relation) {
+	relation := choiceOf(host, relationWidth, form.Relations(field.Ordered || row.Relation >= form.Below), row.Relation, func(chosen form.Relation) {
 		edit(func(r *form.Row) { r.Relation = chosen })
 	})
 	remove := widgets.NewTool(host, icons.Close, i18n.T("form.remove_row"), func() {
@@ -96,6 +117,7 @@ func (d *formDialog) newRow(i int) fyne.CanvasObject {
 	})
 	remove.SetState(false, len(d.form.Rows) > 1)
 	controls := widgets.Edges(nil, nil, widgets.Row(6, join, name, relation, widgets.Gap(0)), widgets.Pad(0, 4, remove), d.newValue(i))
+	controls.Objects[0], controls.Objects[1] = controls.Objects[1], controls.Objects[0] // Tab goes from left to right
 	if field.Help == "" {
 		return controls
 	}
