@@ -67,8 +67,12 @@ func enable(button *widget.Button, enabled bool) {
 	}
 }
 
-// cancel leaves the screen. Edits are given up only after asking, since no Undo brings them back.
+// cancel stops the job, or else leaves the screen. Edits are given up only after asking, since no Undo brings them back.
 func (b *actionBar) cancel() {
+	if b.work.busy(b.session) {
+		b.work.job.Cancel()
+		return
+	}
 	frame := b.session.Frame
 	leave := func() {
 		b.work.finish()
@@ -76,7 +80,7 @@ func (b *actionBar) cancel() {
 			frame.Run(shell.GoLibrary)
 		}
 	}
-	if !b.work.Own || b.work.busy(b.session) {
+	if !b.work.Own {
 		leave()
 		return
 	}

@@ -19,7 +19,8 @@ func (m *screen) assign(field string) {
 		return
 	}
 	host, sample, reaching := m.session.Host, m.sample, m.sample.Reaching(m.outline, field)
-	present := slices.Concat(m.outline.Targets(field))
+	targets, fallbacks := m.outline.Targets(field)
+	present := slices.Concat(targets, fallbacks)
 	special := []target{{"", i18n.T("mapper.keep_own")}}
 	if sample.Format.Standard() {
 		special = []target{{property.Local(field), i18n.T("mapper.keep_own")}, {"", i18n.T("mapper.unmapped")}}
@@ -28,6 +29,9 @@ func (m *screen) assign(field string) {
 		present = []string{""}
 	}
 	chooser := newTargetChooser(host, special, present, func(to string) {
+		if len(fallbacks) == 0 && slices.Equal(targets, []string{to}) {
+			return
+		}
 		if slices.Contains(reaching, to) {
 			to = "" // a second rule would double the values
 		}

@@ -85,11 +85,15 @@ func (l *lists) show(sample *workshop.Sample) {
 	for _, f := range m.Fields {
 		l.labels[f.Name] = mapping.Mapping{Fields: []mapping.Field{f}}.Label(f.Name)
 	}
+	var byValue []mapping.FieldProfile
 	for _, f := range sample.Fields {
-		if filter == "" || matches(filter, append(l.targetNames(f.Name), f.Name, l.labels[f.Name], sentence(f.Samples...))...) {
+		if filter == "" || matches(filter, append(l.targetNames(f.Name), f.Name, l.labels[f.Name])...) {
 			l.fields = append(l.fields, f)
+		} else if matches(filter, f.Samples...) {
+			byValue = append(byValue, f)
 		}
 	}
+	l.fields = append(l.fields, byValue...)
 	for i, r := range m.Rules {
 		if filter == "" || matches(filter, targetName(r.Target()), r.Target(), sourceOf(r), stepsOf(r)) {
 			l.rules = append(l.rules, i)

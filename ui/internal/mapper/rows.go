@@ -17,7 +17,11 @@ import (
 func (l *lists) targetNames(field string) (names []string) {
 	targets, fallbacks := l.outline.Targets(field)
 	for _, target := range targets {
-		names = append(names, targetName(target))
+		if l.outline.Bounds(field, target) {
+			names = append(names, i18n.T("mapper.as_range", i18n.Str("Target", targetName(target))))
+		} else {
+			names = append(names, targetName(target))
+		}
 	}
 	for _, target := range fallbacks {
 		names = append(names, i18n.T("mapper.as_fallback", i18n.Str("Target", targetName(target))))
@@ -87,10 +91,14 @@ func (l *lists) fieldName(field string) string {
 		parts = parts[1:]
 		name = "…/" + strings.Join(parts, "/")
 	}
-	if label := l.labels[field]; !matches(label, field) {
+	switch label := l.labels[field]; {
+	case matches(label, field):
+		return name
+	case len(parts) > 1: // the path would push it out of sight
 		return sentence(label, name)
+	default:
+		return sentence(name, label)
 	}
-	return name
 }
 
 func (l *lists) stepsFor(field string) string {

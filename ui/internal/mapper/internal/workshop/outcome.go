@@ -51,6 +51,14 @@ func (o Outline) Targets(field string) (targets, fallbacks []string) {
 	return targets, slices.DeleteFunc(fallbacks, func(target string) bool { return slices.Contains(targets, target) })
 }
 
+// Bounds reports whether a field gives a target no value, but only the first or last year of one.
+func (o Outline) Bounds(field, target string) bool {
+	return !slices.ContainsFunc(o.Rules[field], func(at int) bool {
+		r := o.Mapping.Rules[at]
+		return r.Target() == target && (!slices.Contains(r.Range, field) || slices.Contains(r.From, field))
+	})
+}
+
 // Reaching lists the targets of the rules that take a field by an expression, which Assign leaves alone.
 func (s *Sample) Reaching(o Outline, field string) (targets []string) {
 	for _, at := range o.Rules[field] {

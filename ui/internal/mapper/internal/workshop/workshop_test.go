@@ -139,6 +139,11 @@ func TestExpressions(t *testing.T) {
 	equal(t, "broken pattern", i18n.Is(CheckPattern("(a"), "mapping.bad_pattern") && CheckPattern("(a)") == nil, true)
 }
 
+func TestRangeFieldsOnlyBoundADate(t *testing.T) {
+	o := sampleOf(t, register).Outline(mapping.Mapping{Rules: []mapping.Rule{{To: "date", From: []string{"From"}, Range: []string{"From", "To"}}}})
+	equal(t, "bounds", []bool{o.Bounds("From", property.Date), o.Bounds("To", property.Date)}, []bool{false, true})
+}
+
 func TestWarnings(t *testing.T) {
 	s := sampleOf(t, register)
 	m := mapping.Mapping{Identifier: "Inv no", Rules: []mapping.Rule{from(property.Title, "Name"), from(property.Creator, "Painter")}}
