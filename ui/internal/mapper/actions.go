@@ -43,9 +43,9 @@ func newActionBar(m *screen) *actionBar {
 	wide := func(button *widget.Button) fyne.CanvasObject {
 		return widgets.Sized(max(button.MinSize().Width+12, 96), 0, button)
 	}
-	b.content = widgets.Edges(widgets.Rule(), nil, nil, nil, shrinking(widgets.Pad(8, 14, widgets.Row(6,
+	b.content = widgets.Edges(widgets.Rule(), nil, nil, nil, widgets.Pad(8, 14, widgets.Row(6,
 		widgets.Button(i18n.T("mapper.load"), icons.FolderOpen, b.loadFile), b.save, b.reset, widgets.Gap(4),
-		b.tools.Add(shell.Undo, icons.Undo), b.tools.Add(shell.Redo, icons.Redo), layout.NewSpacer(), wide(cancel), wide(b.confirm)))))
+		b.tools.Add(shell.Undo, icons.Undo), b.tools.Add(shell.Redo, icons.Redo), layout.NewSpacer(), wide(cancel), wide(b.confirm))))
 	return b
 }
 

@@ -83,18 +83,13 @@ func (l *lists) newFieldRow() widgets.Cell {
 	}
 }
 
-// fieldName is a field's name, with its label if that says more. Of a long path it is the end, which tells most.
+// fieldName is a field's name, with its label if that says more.
 func (l *lists) fieldName(field string) string {
-	const longest = 44
-	name, parts := field, strings.Split(field, "/")
-	for len(name) > longest && len(parts) > 2 && !l.shown.IsFlat() {
-		parts = parts[1:]
-		name = "…/" + strings.Join(parts, "/")
-	}
+	name := l.shown.Brief(field)
 	switch label := l.labels[field]; {
 	case matches(label, field):
 		return name
-	case len(parts) > 1: // the path would push it out of sight
+	case strings.Contains(field, "/"): // the path would push it out of sight
 		return sentence(label, name)
 	default:
 		return sentence(name, label)
@@ -129,7 +124,12 @@ func (l *lists) newRuleRow() widgets.Cell {
 			row = index
 			r := l.outline.Mapping.Rules[l.rules[row]]
 			number.SetText(i18n.Number(l.rules[row] + 1))
-			source.SetText(sourceOf(r))
+			brief := r
+			brief.From = nil
+			for _, name := range r.From {
+				brief.From = append(brief.From, l.shown.Brief(name))
+			}
+			source.SetText(sourceOf(brief))
 			detail.SetText(stepsOf(r))
 			widgets.SetVisible(detail, stepsOf(r) != "")
 			widgets.Relayout(text, lines)

@@ -135,6 +135,7 @@ func TestExpressions(t *testing.T) {
 	o := s.Outline(mapping.Mapping{Rules: []mapping.Rule{from(property.Title, "name"), from(property.Creator, "by[@role='smith']")}})
 	equal(t, "rules by field", o.Rules, map[string][]int{"name": {0}, "by": {1}})
 	equal(t, "by an expression", slices.Concat(s.Reaching(o, "name"), s.Reaching(o, "by")), []string{property.Creator})
+	equal(t, "in brief", s.Brief("descriptiveMetadata/eventWrap/eventSet/event[type[term = 'a/b']]/eventDate/displayDate"), "…/event[…]/eventDate/displayDate")
 	equal(t, "broken XPath", s.Check(from(property.Creator, "by[")) != nil, true)
 	equal(t, "broken pattern", i18n.Is(CheckPattern("(a"), "mapping.bad_pattern") && CheckPattern("(a)") == nil, true)
 }
