@@ -27,8 +27,11 @@ type Object struct {
 	Address    string // where it can be fetched again, if anywhere
 	Listed     bool   // known from its container's list only; its pages are still to be fetched
 	Removed    bool   // taken out of the library
+	ByHand     bool   // made by Create, so that it has no source
 	Statements []Statement
 	Members    []string
+	Containers []string // those that it is a member of
+	Edited     []string // the properties that a person has set or emptied
 }
 
 // Statement is a value with who last set it, and when.
@@ -36,6 +39,21 @@ type Statement struct {
 	draft.Statement
 	By string // "system", "expert" or "user"
 	At time.Time
+}
+
+// Imported reports whether the value is as its source gave it.
+func (s Statement) Imported() bool { return s.By == statements.System }
+
+// Provenance says who set the value, and when.
+func (s Statement) Provenance() string {
+	when := i18n.Str("Time", i18n.Time(s.At))
+	switch s.By {
+	case statements.System:
+		return i18n.T("object.by_system", when)
+	case statements.User:
+		return i18n.T("object.by_user", when)
+	}
+	return i18n.T("object.by_expert", when)
 }
 
 // InLanguage gives the statements without their translations: of each property, those in the
@@ -81,14 +99,21 @@ func Get(ctx context.Context, c *catalog.Catalog, id string) (Object, error) {
 			return Object{}, err
 		}
 		o, _, err := store.Row(tx, func(o *Object) []any {
-			return []any{&o.Title, &o.Kind, &o.Collection, &o.Direction, &o.Layout, &o.Address, &o.Listed, &o.Removed}
-		}, `SELECT title, kind, collection.name, direction, layout, address, listed, removed
-			FROM object JOIN collection ON collection.id = object.collection WHERE object.id = ?`, row)
+			return []any{&o.Title, &o.Kind, &o.Collection, &o.Direction, &o.Layout, &o.Address, &o.Listed, &o.Removed, &o.ByHand}
+		}, `SELECT title, kind, collection.name, direction, layout, address, listed, removed, instr(origin, ?2) = 1
+			FROM object JOIN collection ON collection.id = object.collection WHERE object.id = ?1`, row, handMade)
 		if err != nil {
 			return o, err
 		}
 		o.ID = id
 		if o.Statements, err = loadStatements(tx, row); err != nil {
+			return o, err
+		}
+		if o.Edited, err = statements.Edited(tx, row); err != nil {
+			return o, err
+		}
+		if o.Containers, err = store.Values[string](tx, `SELECT name FROM member JOIN object ON object.id = container
+			WHERE member.object = ? AND NOT removed ORDER BY member.id`, row); err != nil {
 			return o, err
 		}
 		o.Members, err = store.Values[string](tx, `SELECT name FROM member JOIN object ON object.id = member.object
