@@ -31,10 +31,9 @@ func TestADetailIsQuotedAndOpensAgainAfterRelabelling(t *testing.T) {
 	p.reads("psalter_f1v.png")
 	p.choose(shell.EditRecord)
 	p.sees("Citations are made from these fields.")
-	for _, value := range []string{"Leiden", "UB", "VLO 41"} {
-		p.canvas().FocusNext()
-		p.types(value)
-	}
+	p.fills("Place", "Leiden")
+	p.fills("Library", "UB")
+	p.fills("Shelfmark", "VLO 41")
 	p.click("Save")
 	p.sees("Shelfmark VLO 41")
 	p.until("the dialog has closed", func() bool { return !p.host.InDialog() })

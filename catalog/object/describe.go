@@ -139,7 +139,7 @@ func exchange(values, out, in []draft.Statement, means func(has, named draft.Sta
 }
 
 // Sourced gives the statements of an object's source, as a Revert would bring them back. They are
-// known for records and IIIF manifests; for the rest, it takes another import.
+// known for records, manifests and METS files; for the rest, it takes another import.
 func Sourced(ctx context.Context, c *catalog.Catalog, id string) (said []draft.Statement, known bool, err error) {
 	said, err = store.Read(ctx, c, func(tx *store.Tx) (said []draft.Statement, err error) {
 		row, _, err := find(tx, id)

@@ -29,16 +29,16 @@ type objectJSON struct {
 	Pages      []objectPageJSON `json:"pages"`
 	Contents   []sectionJSON    `json:"contents"`
 	Members    []string         `json:"members"`
-	Source     *sourceJSON      `json:"source,omitempty"`
+	Source     *originalJSON    `json:"source,omitempty"`
 }
 
-type sourceJSON struct {
-	Dataset string            `json:"dataset"`
-	Format  record.Format     `json:"format"`
-	Fields  []sourceFieldJSON `json:"fields"`
+type originalJSON struct {
+	Dataset string         `json:"dataset"`
+	Format  record.Format  `json:"format"`
+	Fields  []ownFieldJSON `json:"fields"`
 }
 
-type sourceFieldJSON struct {
+type ownFieldJSON struct {
 	Name  string `json:"name"`
 	Label string `json:"label"`
 	Help  string `json:"help,omitempty"`
@@ -114,11 +114,11 @@ func (c *cli) reportSource(ctx context.Context, desk *clients.Desk, book binding
 		return c.reportObject(book)
 	}
 	result, _ := present(book)
-	result.Source = &sourceJSON{original.Dataset, original.Format, []sourceFieldJSON{}}
+	result.Source = &originalJSON{original.Dataset, original.Format, []ownFieldJSON{}}
 	var rows [][]string
 	for _, f := range original.Fields {
 		label := original.Mapping.Label(f.Name)
-		result.Source.Fields = append(result.Source.Fields, sourceFieldJSON{f.Name, label, original.Mapping.Help(f.Name), f.Value, f.Lang})
+		result.Source.Fields = append(result.Source.Fields, ownFieldJSON{f.Name, label, original.Mapping.Help(f.Name), f.Value, f.Lang})
 		rows = append(rows, row(label, f.Value))
 	}
 	return report(c, result, rows...)

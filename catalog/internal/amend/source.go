@@ -4,7 +4,10 @@ import (
 	"slices"
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
+	"github.com/deerdesk/deerdesk/catalog/formats"
+	"github.com/deerdesk/deerdesk/catalog/formats/dc"
 	"github.com/deerdesk/deerdesk/catalog/formats/iiif"
+	"github.com/deerdesk/deerdesk/catalog/formats/mets"
 	"github.com/deerdesk/deerdesk/catalog/internal/datasets"
 	"github.com/deerdesk/deerdesk/catalog/internal/statements"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
@@ -31,12 +34,26 @@ func (s Sources) Said(tx *store.Tx, object int64) (said []draft.Statement, known
 	case from.dataset != 0:
 		said, err = s.mapped(tx, object, from)
 		return said, err == nil, err
-	case from.format != "iiif":
-		return nil, false, nil
 	}
 	body, err := store.Value[[]byte](tx, "SELECT body FROM source WHERE object = ?", object)
-	manifest, unreadable := iiif.Parse(body, address)
-	return manifest.Object.Statements, unreadable == nil, err
+	said, known = reread(formats.Format(from.format), body, address)
+	return said, known, err
+}
+
+func reread(format formats.Format, body []byte, address string) (said []draft.Statement, known bool) {
+	switch format {
+	case formats.IIIF:
+		manifest, err := iiif.Parse(body, address)
+		return manifest.Object.Statements, err == nil
+	case formats.METS:
+		object, err := mets.Parse(body, address)
+		return object.Statements, err == nil
+	case formats.DublinCore:
+		object, err := dc.Parse(body)
+		return object.Statements, err == nil
+	default:
+		return nil, false
+	}
 }
 
 func (s Sources) mapped(tx *store.Tx, object int64, from origin) ([]draft.Statement, error) {

@@ -1,7 +1,6 @@
 package inspector
 
 import (
-	"net/url"
 	"slices"
 	"strings"
 
@@ -12,8 +11,6 @@ import (
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/draft"
-	"github.com/deerdesk/deerdesk/catalog/granule"
-	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/clients/gallery"
 	"github.com/deerdesk/deerdesk/i18n"
@@ -21,50 +18,19 @@ import (
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
-// leading are the properties that come first, as they do in a citation.
-var leading = []string{property.Place, property.Library, property.Shelfmark, property.Creator, property.Date}
-
-const (
-	// A record beyond these bounds would hold up the window while its text is laid out.
-	fieldsAtFirst = 24
-	runesAtFirst  = 600
-)
-
-type field struct {
-	name   string
-	values []string
-}
-
-// fieldsOf groups the statements under their names. The title that heads the record is left out.
-func fieldsOf(o object.Object) []field {
-	statements := o.InLanguage()
-	rank := func(s object.Statement) int {
-		if i := slices.Index(leading, s.Property); i >= 0 {
-			return i
-		}
-		return len(leading)
-	}
-	slices.SortStableFunc(statements, func(a, b object.Statement) int { return rank(a) - rank(b) })
-	var fields []field
-	for _, s := range statements {
-		if s.Property == property.Title && s.Value == o.Title {
-			continue
-		}
-		name := property.Label(s.Property)
-		i := slices.IndexFunc(fields, func(f field) bool { return f.name == name })
-		if i < 0 {
-			i, fields = len(fields), append(fields, field{name: name})
-		}
-		if !slices.Contains(fields[i].values, s.Value) {
-			fields[i].values = append(fields[i].values, s.Value)
-		}
-	}
-	return fields
-}
+const margin = 16
 
 func (p *Panel) record() fyne.CanvasObject {
 	s, o := p.session, p.book.Object
-	column := widgets.Column(12, widgets.Column(3, widgets.Heading.Paragraph(o.Title), widgets.Caption.Paragraph(p.extent())))
+	column := widgets.Column(12)
+	if o.Kind == draft.Item && len(p.book.Pages) > 0 && s.Frame.Route().Place != shell.Reader {
+		p.picture = s.Thumbnails.New(fyne.NewSize(Width-2*margin, 170))
+		p.picture.Set(s.PagePicture(p.book.Pages[0]), icons.Picture)
+		open := widgets.NewPress(s.Host, p.picture, func() { s.Frame.Go(shell.ToObject(o.ID, o.Kind)) })
+		open.Hint = shell.Open.Hint()
+		column.Add(open)
+	}
+	column.Add(p.heading())
 	actions := widgets.Row(6, widgets.Button(i18n.T("inspector.edit"), icons.Edit, func() { s.Frame.Run(shell.EditRecord) }))
 	if p.isRemote() && !p.kept.Whole {
 		actions.Add(s.Button(shell.Keep, icons.Download))
@@ -73,27 +39,63 @@ func (p *Panel) record() fyne.CanvasObject {
 	if o.Kind == draft.Codex && o.Value(property.Shelfmark) == "" && !o.Listed {
 		column.Add(widgets.Quiet.Paragraph(i18n.T("inspector.no_shelfmark")))
 	}
-	fields := append(fieldsOf(o), field{i18n.T("field.id"), []string{o.ID}})
-	if o.Address != "" {
-		fields = append(fields, field{i18n.T("inspector.address"), []string{o.Address}})
+	if len(p.containers) > 0 {
+		column.Add(p.memberships())
 	}
-	for _, f := range fields[:min(len(fields), fieldsAtFirst)] {
-		column.Add(p.field(f))
+	fields := p.fields
+	for _, f := range [][2]string{{i18n.T("editor.collection"), o.Collection}, {i18n.T("field.id"), o.ID}, {i18n.T("inspector.address"), o.Address}} {
+		if f[1] != "" {
+			fields = append(slices.Clip(fields), field{name: f[0], values: []value{{text: f[1]}}})
+		}
 	}
-	if len(fields) > fieldsAtFirst {
-		column.Add(p.onDemand(func() fyne.CanvasObject {
-			rest := widgets.Column(12)
-			for _, f := range fields[fieldsAtFirst:] {
-				rest.Add(p.field(f))
-			}
-			return rest
-		}))
+	column.Add(p.someFields(fields))
+	return container.NewVScroll(widgets.Pad(14, margin, column))
+}
+
+func (p *Panel) heading() fyne.CanvasObject {
+	title := value{text: cut(p.book.Object.Title, runesAtFirst), marks: p.title.marks}
+	column := widgets.Column(3, marked(widgets.Heading, title))
+	if extent := p.extent(); extent != "" {
+		column.Add(widgets.Caption.Paragraph(extent))
 	}
-	return container.NewVScroll(widgets.Pad(14, 16, column))
+	if p.title.edited {
+		column.Add(widgets.Caption.In(theme.ColorNamePrimary).Line(i18n.T("inspector.title_edited")))
+	}
+	return newHinted(p.session.Host, p.title.hint, column)
+}
+
+func (p *Panel) memberships() fyne.CanvasObject {
+	s, column := p.session, widgets.Column(1, widgets.Caption.Line(i18n.T("inspector.container")))
+	for _, c := range p.containers {
+		link := widgets.NewPress(s.Host, widgets.Body.In(theme.ColorNamePrimary).Line(c.Title), func() { s.Frame.Go(shell.ToObject(c.ID, draft.Container)) })
+		link.Hint = c.Title
+		column.Add(link)
+	}
+	return column
+}
+
+func (p *Panel) source() fyne.CanvasObject {
+	about := widgets.Quiet.Paragraph(i18n.T("inspector.source_help", i18n.Str("Source", p.dataset)))
+	return container.NewVScroll(widgets.Pad(14, margin, widgets.Column(12, about, p.someFields(p.ownFields))))
+}
+
+// several offers what can be done to many objects at once.
+func (p *Panel) several() fyne.CanvasObject {
+	s := p.session
+	column := widgets.Column(8,
+		widgets.NewIcon(icons.Collection, theme.ColorNameDisabled, 44),
+		widgets.Heading.Centred().Paragraph(i18n.T("inspector.several", i18n.Count(len(p.ids)))), widgets.Gap(2),
+		widgets.Button(i18n.T("inspector.edit_together"), icons.Edit, func() { s.Frame.Run(shell.EditRecord) }),
+		s.Button(shell.FindReplace, icons.Replace), s.Button(shell.MergeValues, icons.Merge), s.Button(shell.AddToList, icons.List))
+	if p.anyPages {
+		column.Add(s.Button(shell.Keep, icons.Download))
+	}
+	return widgets.Middle(Width, column)
 }
 
 func (p *Panel) isRemote() bool {
-	return p.book.Object.Listed || len(p.book.Object.Members) > 0 || slices.ContainsFunc(p.book.Pages, func(page binding.Page) bool {
+	o := p.book.Object
+	return o.Listed || len(o.Members) > 0 && p.dataset == "" || slices.ContainsFunc(p.book.Pages, func(page binding.Page) bool {
 		return len(page.Views) > 0 && page.Views[0].Pictures[0].Remote()
 	})
 }
@@ -107,9 +109,11 @@ func (p *Panel) extent() string {
 	case o.Kind == draft.Container:
 		return i18n.T("library.count", i18n.Count(len(o.Members)))
 	}
-	parts := []string{i18n.T("library.pages", i18n.Count(len(p.book.Pages)))}
-	if o.Direction != draft.LeftToRight {
-		parts = append(parts, o.Direction.Name())
+	var parts []string
+	if pages := len(p.book.Pages); pages > 1 || pages == 1 && o.Kind == draft.Codex {
+		if parts = append(parts, i18n.T("library.pages", i18n.Count(pages))); o.Direction != draft.LeftToRight {
+			parts = append(parts, o.Direction.Name())
+		}
 	}
 	switch {
 	case p.kept.Whole && p.kept.Size == string(gallery.Full):
@@ -120,41 +124,4 @@ func (p *Panel) extent() string {
 		parts = append(parts, i18n.T("inspector.kept_partly"))
 	}
 	return strings.Join(parts, " · ")
-}
-
-func (p *Panel) field(f field) fyne.CanvasObject {
-	column := widgets.Column(1, widgets.Caption.Line(f.name))
-	var texts []string
-	for _, value := range f.values {
-		if address, err := url.Parse(value); err == nil && granule.IsAddress(value) && !strings.ContainsAny(value, " \n") {
-			link := widgets.NewPress(p.session.Host, widgets.Body.In(theme.ColorNamePrimary).Line(value), func() { p.session.OpenElsewhere(address) })
-			link.Hint = value
-			column.Add(link)
-		} else {
-			texts = append(texts, value)
-		}
-	}
-	text := []rune(strings.Join(texts, "\n"))
-	switch {
-	case len(text) > runesAtFirst:
-		start := widgets.Selectable(string(text[:runesAtFirst]) + "…")
-		column.Add(start)
-		column.Add(p.onDemand(func() fyne.CanvasObject {
-			start.Hide()
-			return widgets.Selectable(string(text))
-		}))
-	case len(text) > 0:
-		column.Add(widgets.Selectable(string(text)))
-	}
-	return column
-}
-
-// onDemand is a link that gives way to more of the record.
-func (p *Panel) onDemand(more func() fyne.CanvasObject) fyne.CanvasObject {
-	place := container.NewStack()
-	place.Add(widgets.Row(0, widgets.NewLink(p.session.Host, i18n.T("inspector.more"), func() {
-		widgets.SetContent(place, more())
-		p.body.Refresh()
-	})))
-	return place
 }
