@@ -57,9 +57,9 @@ func (p *person) holds(modifier fyne.KeyModifier, key fyne.KeyName) {
 	p.canvas().Focused().(fyne.Shortcutable).TypedShortcut(&desktop.CustomShortcut{KeyName: key, Modifier: modifier})
 }
 
-func (p *person) usesTool(hint string) {
+func (p *person) usesTool(label, hint string) {
 	p.Helper()
-	test.Tap(p.after("", func(o fyne.CanvasObject) bool {
+	test.Tap(p.after(label, func(o fyne.CanvasObject) bool {
 		b, ok := o.(*widgets.Press)
 		return ok && strings.HasPrefix(b.Hint, hint)
 	}).(fyne.Tappable))
@@ -99,7 +99,7 @@ func TestARecordIsCorrectedByKeyboardAndReverted(t *testing.T) {
 	if texts := p.texts(); !strings.Contains(texts, "Set by a user") || !strings.Contains(texts, "Imported") {
 		t.Errorf("the editor does not say who set what: %s", texts)
 	}
-	p.usesTool("Go back to what the source says")
+	p.usesTool("Title", "Go back to what the source says")
 	p.sees("Casle Rock")
 	p.click("Save")
 	p.recordHas("w1", property.Title, "Casle Rock")

@@ -77,7 +77,7 @@ func (m *merger) find() {
 	m.values.Release()
 	m.groups = nil
 	m.apply.Disable()
-	m.Window.Canvas().Unfocus()
+	m.Post(m.Window.Canvas().Unfocus) // once a drop-down list has closed, the keys are for the results
 	widgets.SetContent(m.results, widgets.Gap(0))
 	name, method := m.property, m.method
 	lookThrough(m.survey, func(ctx context.Context, ids []string, progress shell.Progress) (groups []*group, err error) {

@@ -48,7 +48,9 @@ func (fo *form) draw(f *field) fyne.CanvasObject {
 	if f.reverted && !fo.sourceKnown {
 		rows.Add(widgets.Caption.Line(i18n.T("revise.reverts_later")))
 	}
-	return widgets.Edges(nil, nil, widgets.Column(0, widgets.Sized(labelWidth, fo.entryHeight, fo.label(f))), nil, rows)
+	whole := widgets.Edges(nil, nil, widgets.Column(0, widgets.Sized(labelWidth, fo.entryHeight, fo.label(f))), nil, rows)
+	slices.Reverse(whole.Objects) // into the order of reading
+	return whole
 }
 
 func (fo *form) placeholder(f *field) string {
