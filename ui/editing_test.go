@@ -182,6 +182,9 @@ func TestANewRecordFollowsOnesOwnTemplate(t *testing.T) {
 	p.sees("Coin Title, Creator, Date, Mint")
 	p.click("New record")
 	p.sees("Trier")
+	p.press(fyne.KeyReturn)
+	p.sees("needs at least one value")
 	p.enters("Solidus")
 	p.recordHas("solidus", property.Local("Mint"), "Trier")
+	p.sees("Mint Trier Id solidus")
 }

@@ -12,7 +12,9 @@ import (
 func TestOwnTemplates(t *testing.T) {
 	ctx, c := t.Context(), ct.New(t)
 	fields := []template.Field{{Property: property.Title}, {Property: property.Local("Die"), Value: "unknown", Lang: "en"}}
-	save := func(name, former string) error { return template.Save(ctx, c, template.Template{Name: name, Fields: fields}, former) }
+	save := func(name, former string) error {
+		return template.Save(ctx, c, template.Template{Name: name, Fields: fields}, former)
+	}
 	ct.OK(t, save("Coin", ""))
 	ct.OK(t, save("Seal", ""))
 	ct.Says(t, save("coin", ""), "already", "Coin")

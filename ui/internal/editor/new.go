@@ -3,10 +3,12 @@ package editor
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/catalog/template"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
@@ -21,7 +23,11 @@ func newRecord(s *shell.Session, form, collection string) {
 		}
 		r := newRecordForm(s, v, draft.Item, collection)
 		r.template = max(slices.IndexFunc(r.templates, func(t template.Template) bool { return t.Name == form }), 0)
-		r.submit = func() { r.create(func(id string) { s.Frame.Go(shell.Route{Target: granule.Target{Object: id}}) }) }
+		r.submit = func() {
+			r.create(func(id string) {
+				s.Frame.Go(shell.Route{Filter: search.Request{Collection: strings.TrimSpace(r.collection.Text)}, Target: granule.Target{Object: id}})
+			})
+		}
 		r.show(i18n.T("editor.new_title"), i18n.T("editor.new_help"), true, widgets.Button(i18n.T("editor.save_and_new"), "", func() {
 			r.create(func(string) { newRecord(s, r.templates[r.template].Name, r.collection.Text) })
 		}))
@@ -29,6 +35,10 @@ func newRecord(s *shell.Session, form, collection string) {
 }
 
 func (r *recordForm) create(then func(id string)) {
+	if !r.altered() { // a template's own values make no record
+		r.dialog.Fail(i18n.Err("object.empty_record"))
+		return
+	}
 	if !r.valid() {
 		return
 	}

@@ -61,7 +61,7 @@ func (fo *form) placeholder(f *field) string {
 }
 
 func (fo *form) label(f *field) fyne.CanvasObject {
-	var tool fyne.CanvasObject = widgets.Gap(0)
+	tool := widgets.Gap(0)
 	if f.revertible && !f.reverted {
 		tool = middle(widgets.NewTool(fo.Host, icons.Undo, i18n.T("editor.revert"), func() { fo.revert(f) }))
 	}

@@ -163,7 +163,7 @@ func valueOf(s object.Statement, sourced bool, mark marker) value {
 			v.marks = []search.Mark{{End: len(v.text)}}
 		}
 	case property.IsDate(s.Property):
-		if dates, ok := s.Dates(); ok && dates.String() != s.Value && dates.EDTF() != s.Value {
+		if dates, ok := s.Dates(); ok && dates.String() != strings.ReplaceAll(s.Value, "-", "–") && dates.EDTF() != s.Value {
 			v.note = i18n.T("editor.understood", i18n.Str("Meaning", dates.String()))
 		}
 	}
