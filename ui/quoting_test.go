@@ -35,8 +35,8 @@ func TestADetailIsQuotedAndOpensAgainAfterRelabelling(t *testing.T) {
 	p.fills("Library", "UB")
 	p.fills("Shelfmark", "VLO 41")
 	p.click("Save")
-	p.sees("Shelfmark VLO 41")
 	p.until("the dialog has closed", func() bool { return !p.host.InDialog() })
+	p.sees("Shelfmark edited VLO 41")
 
 	detail := image.Rect(30, 40, 130, 240)
 	p.types("rm") // the region is in the page's own pixels, however it is turned
