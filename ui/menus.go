@@ -40,8 +40,11 @@ func (m *menus) build() {
 	goTo := m.entries(shell.Back, shell.Forward, line, shell.Search, shell.SearchForm, shell.SaveSearch,
 		line, shell.GoLibrary, shell.GoQuotations, shell.GoSearches, shell.Open,
 		line, shell.NextPage, shell.PreviousPage, shell.FirstPage, shell.LastPage, shell.GoToPage)
-	collection := m.entries(shell.NewRecord, shell.EditRecord, shell.EditTemplates, shell.EditMapping, shell.LabelPages,
-		line, shell.AddToList, shell.RemoveFromList, line, shell.Keep, shell.Release, shell.WorkOffline, line, shell.Relink)
+	collection := slices.Concat(
+		m.entries(shell.NewRecord, shell.EditRecord, shell.EditTemplates, shell.LabelPages),
+		submenu(i18n.T("menu.mapping"), m.entries(shell.EditMapping, line, shell.NewRule, shell.MoveRuleUp, shell.MoveRuleDown,
+			line, shell.LoadMapping, shell.SaveMapping, shell.ResetMapping, shell.ApplyMapping)),
+		m.entries(line, shell.AddToList, shell.RemoveFromList, line, shell.Keep, shell.Release, shell.WorkOffline, line, shell.Relink))
 	m.items[shell.Quit].IsQuit = true
 	m.bar = fyne.NewMainMenu(
 		fyne.NewMenu(i18n.T("menu.file"), file...), fyne.NewMenu(i18n.T("menu.edit"), edit...), fyne.NewMenu(i18n.T("menu.view"), view...),
@@ -120,6 +123,7 @@ func (f *frame) label(c shell.Command) string {
 		return string(what)
 	}
 	switch {
+	case f.state.Route.Place == shell.Mapper: // it has an undo of its own
 	case c == shell.Undo && f.undo != nil:
 		return i18n.T("command.undo_what", i18n.Str("What", short(f.undo)))
 	case c == shell.Redo && f.redo != nil:

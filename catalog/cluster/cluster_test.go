@@ -45,7 +45,7 @@ func TestPairs(t *testing.T) {
 			"Carl Jensen|Karl Jensen", "Tchaikovsky|Tschaikowsky", "Достоевский|Достаевский",
 		}},
 		{false, false, []string{
-			"Henry VII|Henry VIII", "Louis XIII|Louis XVIII", "Sketchbook 12|Sketchbook 13", "box 1 file 2|box 2 file 1", "1.23|12.3",
+			"Henry VII|Henry VIII", "Louis XIII|Louis XVIII", "XVIe siècle|XVIIe siècle", "Sketchbook 12|Sketchbook 13", "box 1 file 2|box 2 file 1", "1.23|12.3",
 			"Part I, plate II|Part II, plate I", "J. Smith|T. Smith", "J. J. Smith|J. Smith", "oak|oat", "gold|bold", "male|female", "?|-",
 		}},
 	} {

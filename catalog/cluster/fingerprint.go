@@ -73,12 +73,16 @@ func numbersIn(all []string) string {
 	for _, word := range all {
 		if isRoman(word) {
 			numbers = append(numbers, word)
+		} else if ordinal := frenchOrdinal.FindStringSubmatch(word); ordinal != nil {
+			numbers = append(numbers, ordinal[1])
 		} else {
 			numbers = append(numbers, strings.FieldsFunc(word, func(r rune) bool { return !unicode.IsNumber(r) })...)
 		}
 	}
 	return strings.Join(numbers, " ")
 }
+
+var frenchOrdinal = regexp.MustCompile(`^([ivx]{2,}|[vx])e(?:me)?$`)
 
 var roman = regexp.MustCompile(`^m{0,3}(cm|cd|d?c{0,4})(xc|xl|l?x{0,4})(ix|iv|v?i{0,4})$`)
 

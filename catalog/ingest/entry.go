@@ -82,7 +82,7 @@ func (p *preparer) prepare(it item) *entry {
 	e.fields, e.statements = statements.EncodeFields(it.Fields), statements.Imported(mapped.Statements, p.Now)
 	e.key, e.wish = keyOf(it.Record, mapped.ID, e.fields), p.wish(cmp.Or(mapped.ID, it.ID), it.Place)
 	e.stored, e.called = statements.Encode(e.statements), statements.Title(e.statements, "")
-	e.sortKey, e.document = statements.SortKey(e.called), p.index.Prepare(e.statements, it.Fields)
+	e.sortKey, e.document = statements.SortKey(e.called), p.index.Prepare(index.Record{Statements: e.statements, Fields: it.Fields})
 	switch {
 	case it.Container:
 		e.kind = draft.Container

@@ -181,6 +181,10 @@ func TestTheIndexFollowsEditsUndoAndOtherProcesses(t *testing.T) {
 	ct.Equal(t, "old title in its own field", found(t, c, "local.Title = narr*"), "b")
 	ct.Equal(t, "earlier results", ct.Must(before.Hits(ctx, 0, 1))(t)[0].Title, "Wide")
 
+	ct.OK(t, object.Describe(ctx, c, "e", object.Description{Values: []draft.Statement{{Property: property.Medium}}}))
+	ct.Equal(t, "an emptied value", found(t, c, "chalk")+","+found(t, c, "local.Medium = chalk"), ",e")
+	ct.Must(history.Undo(ctx, c))(t)
+
 	ct.Must(history.Undo(ctx, c))(t)
 	ct.Equal(t, "undone", found(t, other, "narrow or wide")+found(t, other, "wide"), "b")
 	ct.OK(t, object.Remove(ctx, c, "b"))

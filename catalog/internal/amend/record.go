@@ -39,7 +39,7 @@ func (r *Record) Set(name string, values []draft.Statement) error {
 	if !r.put(name, old, reconcile(old, wanted, r.tx.Now)) {
 		return nil
 	}
-	return statements.MarkEdited(r.tx, r.Row, name)
+	return statements.MarkEdited(r.tx, r.Row, name, old...)
 }
 
 func (r *Record) put(name string, old, values []statements.Statement) (altered bool) {

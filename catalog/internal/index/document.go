@@ -7,9 +7,7 @@ import (
 	"slices"
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
-	"github.com/deerdesk/deerdesk/catalog/internal/statements"
 	"github.com/deerdesk/deerdesk/catalog/property"
-	"github.com/deerdesk/deerdesk/catalog/record"
 	"github.com/deerdesk/deerdesk/catalog/words"
 )
 
@@ -37,10 +35,10 @@ var kinds = []draft.Kind{draft.Item, draft.Codex, draft.Container}
 
 // Prepare does the costly part of indexing. Unlike the Writer's other methods, it may be
 // called from any goroutine.
-func (w *Writer) Prepare(all []statements.Statement, fields []record.Field) *Document {
+func (w *Writer) Prepare(r Record) *Document {
 	d := &Document{slots: make([]int32, 0, 16)}
 	var slot numberedSlot
-	for s := range values(all, fields) {
+	for s := range r.values() {
 		follows := len(d.slots) > 0 && slot.Slot == Slot{s.Property, s.Field}
 		if !follows {
 			slot = w.slots.get(Slot{s.Property, s.Field})

@@ -3,12 +3,12 @@ package index
 import (
 	"bytes"
 	"iter"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/dating"
 	"github.com/deerdesk/deerdesk/catalog/draft"
-	"github.com/deerdesk/deerdesk/catalog/internal/statements"
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/catalog/record"
 	"github.com/deerdesk/deerdesk/catalog/words"
@@ -16,15 +16,15 @@ import (
 
 // values yields what can be found of an object but its id: its statements, and then the fields
 // of its source that say anything else.
-func values(all []statements.Statement, fields []record.Field) iter.Seq[draft.Statement] {
+func (r Record) values() iter.Seq[draft.Statement] {
 	return func(yield func(draft.Statement) bool) {
-		for _, s := range all {
+		for _, s := range r.Statements {
 			if !yield(s.Statement) {
 				return
 			}
 		}
-		for _, f := range fields {
-			if under, adds := standing(f, all); adds && !yield(draft.Statement{Property: under, Field: f.Name, Value: f.Value}) {
+		for _, f := range r.Fields {
+			if under, adds := r.standing(f); adds && !yield(draft.Statement{Property: under, Field: f.Name, Value: f.Value}) {
 				return
 			}
 		}
@@ -32,8 +32,8 @@ func values(all []statements.Statement, fields []record.Field) iter.Seq[draft.St
 }
 
 // standing says whether a field has words that its statements lack, and under which property they go.
-func standing(f record.Field, all []statements.Statement) (under string, adds bool) {
-	mapped := false
+func (r Record) standing(f record.Field) (under string, adds bool) {
+	all, mapped := r.Statements, slices.Contains(r.Overruled, f.Name)
 	for _, s := range all {
 		if s.Field == f.Name && s.Value == f.Value {
 			return "", false

@@ -161,7 +161,7 @@ func (w *Writer) putStale() error {
 			return err
 		}
 		for _, r := range page {
-			if err := w.Put(r.Object, w.Prepare(r.Statements, r.Fields)); err != nil {
+			if err := w.Put(r.Object, w.Prepare(r)); err != nil {
 				return err
 			}
 		}

@@ -85,9 +85,13 @@ func Edited(tx *store.Tx, subject int64) ([]string, error) {
 	return store.Values[string](tx, "SELECT property FROM edited WHERE subject = ?", subject)
 }
 
-// MarkEdited protects a property from imports.
-func MarkEdited(tx *store.Tx, subject int64, property string) error {
-	return tx.Exec("INSERT OR IGNORE INTO edited (subject, property) VALUES (?, ?)", subject, property)
+// MarkEdited protects a property from imports. Former is what it had before.
+func MarkEdited(tx *store.Tx, subject int64, property string, former ...Statement) error {
+	var fields []string
+	for _, s := range former {
+		fields = append(fields, s.Field)
+	}
+	return tx.Exec("INSERT OR IGNORE INTO edited (subject, property, fields) VALUES (?, ?, ?)", subject, property, store.List(slices.Compact(fields)))
 }
 
 // Replace puts values in the place of those that a property has, or else at the end.

@@ -30,14 +30,15 @@ type actionBar struct {
 	content              fyne.CanvasObject
 	tools                *shell.Tools
 	save, reset, confirm *widget.Button
+	apply                func()
 }
 
 func newActionBar(m *screen) *actionBar {
 	b := &actionBar{screen: m, tools: shell.NewTools(m.session)}
 	b.save, b.reset = widgets.Button(i18n.T("mapper.save"), icons.Save, b.saveFile), widgets.Button(i18n.T("mapper.reset"), "", b.resetRules)
-	b.confirm = widgets.Primary(i18n.T("mapper.apply"), "", b.remap)
+	b.apply, b.confirm = b.remap, widgets.Primary(i18n.T("mapper.apply"), "", func() { b.apply() })
 	if m.importing() {
-		b.confirm = widgets.Primary(i18n.T("mapper.import"), "", b.importFile)
+		b.apply, b.confirm.Text = b.importFile, i18n.T("mapper.import")
 	}
 	cancel := widgets.Button(i18n.T("button.cancel"), "", b.cancel)
 	wide := func(button *widget.Button) fyne.CanvasObject {
@@ -55,6 +56,12 @@ func (b *actionBar) update(h shell.Handlers) {
 	enable(b.save, read)
 	enable(b.reset, read)
 	enable(b.confirm, read && !b.work.busy(b.session) && (b.importing() || !workshop.Same(b.work.Mapping, b.sample.Mapping)))
+	if h[shell.LoadMapping] = b.loadFile; read {
+		h[shell.SaveMapping], h[shell.ResetMapping] = b.saveFile, b.resetRules
+	}
+	if !b.confirm.Disabled() {
+		h[shell.ApplyMapping] = b.apply
+	}
 }
 
 func enable(button *widget.Button, enabled bool) {

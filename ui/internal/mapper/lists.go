@@ -137,9 +137,13 @@ func (l *lists) offer(h shell.Handlers) {
 	}
 	h[shell.NextTab] = func() { l.turnTo(!l.work.onRules) }
 	h[shell.Search] = func() { l.session.Window.Canvas().Focus(l.filter) }
+	h[shell.NewRule] = func() { l.newRule(l.selectedField()) }
 	chosen := l.grid().Selected()
 	if len(chosen) == 0 {
 		return
+	}
+	if l.work.onRules {
+		h[shell.MoveRuleUp], h[shell.MoveRuleDown] = func() { l.move(chosen[0], -1) }, func() { l.move(chosen[0], 1) }
 	}
 	h[shell.Open] = func() { l.grid().OnOpen(chosen[0]) }
 	h[shell.Delete] = func() {

@@ -93,6 +93,13 @@ const (
 	MergeValues
 	EditTemplates
 	EditMapping
+	LoadMapping
+	SaveMapping
+	ResetMapping
+	NewRule
+	MoveRuleUp
+	MoveRuleDown
+	ApplyMapping
 	AddToList
 	RemoveFromList
 	LabelPages
@@ -188,6 +195,13 @@ var bindings = [Commands]Binding{
 	MergeValues:      {Label: i18n.M("command.merge_values")},
 	EditTemplates:    {Label: i18n.M("command.edit_templates")},
 	EditMapping:      {Label: i18n.M("command.edit_mapping")},
+	LoadMapping:      {Label: i18n.M("command.load_mapping")},
+	SaveMapping:      {Label: i18n.M("command.save_mapping")},
+	ResetMapping:     {Label: i18n.M("command.reset_mapping")},
+	NewRule:          {Label: i18n.M("command.new_rule")},
+	MoveRuleUp:       {Label: i18n.M("command.move_rule_up")},
+	MoveRuleDown:     {Label: i18n.M("command.move_rule_down")},
+	ApplyMapping:     {Label: i18n.M("command.apply_mapping")},
 	AddToList:        {Label: i18n.M("command.add_to_list"), Key: fyne.KeyD, Modifier: ctrl},
 	RemoveFromList:   {Label: i18n.M("command.remove_from_list")},
 	LabelPages:       {Label: i18n.M("command.label_pages"), Key: fyne.KeyL, Modifier: ctrl},

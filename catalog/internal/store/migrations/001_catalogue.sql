@@ -79,6 +79,7 @@ CREATE TABLE edited (
     id       INTEGER PRIMARY KEY AUTOINCREMENT,
     subject  INTEGER NOT NULL REFERENCES subject DEFERRABLE INITIALLY DEFERRED,
     property TEXT NOT NULL,
+    fields   TEXT NOT NULL, -- a JSON array: the source's fields that it had its values from
     UNIQUE (subject, property)
 ) STRICT;
 
