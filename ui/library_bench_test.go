@@ -1,8 +1,10 @@
 package ui
 
 import (
-	"context"
+	"compress/gzip"
+	"encoding/csv"
 	"os"
+	"path/filepath"
 	"slices"
 	"strconv"
 	"testing"
@@ -12,26 +14,42 @@ import (
 	"fyne.io/fyne/v2/container"
 
 	"github.com/deerdesk/deerdesk/assets/testenv"
-	"github.com/deerdesk/deerdesk/clients"
-	"github.com/deerdesk/deerdesk/clients/importer"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
 )
 
+// tateTimes writes the Tate catalogue with each row so many times, under identifiers of its own.
+func (p *person) tateTimes(copies int) string {
+	packed, err := os.Open(testenv.Shared(p, "data/metadata/tables/tate-artworks.csv.gz"))
+	p.check(err)
+	text, err := gzip.NewReader(packed)
+	p.check(err)
+	rows, err := csv.NewReader(text).ReadAll()
+	p.check(err)
+	p.check(packed.Close())
+	file, err := os.Create(filepath.Join(p.dir, "tate.csv"))
+	p.check(err)
+	out := csv.NewWriter(file)
+	p.check(out.Write(rows[0]))
+	for range copies {
+		p.check(out.WriteAll(rows[1:]))
+		for _, row := range rows[1:] {
+			row[0], row[1] = row[0]+"x", row[1]+"x"
+		}
+	}
+	p.check(file.Close())
+	return file.Name()
+}
+
 // BenchmarkScrollLargeList times every step of the UI thread while the Tate catalogue is scrolled by
 // the wheel and by the bar, 60 events a second, then selected whole, and read again.
-// DEERDESK_BENCH_COPIES imports it so many times.
+// DEERDESK_BENCH_COPIES repeats its rows so many times.
 func BenchmarkScrollLargeList(b *testing.B) {
 	p := newPerson(b)
 	copies, _ := strconv.Atoi(os.Getenv("DEERDESK_BENCH_COPIES"))
-	tate := testenv.Shared(b, "data/metadata/tables/tate-artworks.csv.gz")
-	for i := range max(copies, 1) {
-		p.elsewhere(func(ctx context.Context, desk *clients.Desk) error {
-			_, err := importer.Import(ctx, desk, []string{tate}, importer.Options{Collection: "Tate " + strconv.Itoa(i)})
-			return err
-		})
-	}
+	p.importing(p.tateTimes(max(copies, 1)))
 	p.start("")
 	p.sees("Years…")
+	p.sees("Collections")
 	var bar *container.Scroll
 	for _, o := range p.visible() {
 		if scroll, ok := o.(*container.Scroll); ok && (bar == nil || scroll.Content.Size().Height > bar.Content.Size().Height) {

@@ -19,7 +19,7 @@ import (
 func isQuery(text string) bool {
 	query, err := cql.ParseInput(text)
 	clause, single := query.Root.(cql.Clause)
-	return err == nil && !query.Plain && query.Root != nil && !(single && clause.Bare)
+	return err == nil && !query.Plain && query.Root != nil && (!single || !clause.Bare)
 }
 
 // namesAPlace reports whether text is surely nothing to search for. Quotation marks make words of an address.

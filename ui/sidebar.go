@@ -27,6 +27,8 @@ type sidebar struct {
 	loading shell.Latest
 	shelves []shelf
 	buttons []*widgets.Press // beside shelves
+	// made lets a button outlive a change to the others, as during an import.
+	made map[shelf]*widgets.Press
 
 	quotations, kept int
 }
@@ -54,7 +56,8 @@ func (b *sidebar) reload() {
 }
 
 func (b *sidebar) fill() {
-	b.column.Objects, b.buttons = nil, nil
+	made := b.made
+	b.column.Objects, b.buttons, b.made = nil, nil, map[shelf]*widgets.Press{}
 	for i, s := range b.shelves {
 		if s.route.Place == shell.Quotations {
 			b.quotations = s.count
@@ -64,7 +67,10 @@ func (b *sidebar) fill() {
 		if i == 0 || s.section != b.shelves[i-1].section {
 			b.column.Objects = append(b.column.Objects, widgets.Gap(8), widgets.Pad(3, 8, widgets.Caption.Line(s.section.heading())))
 		}
-		b.buttons = append(b.buttons, b.newButton(s))
+		if b.made[s] = made[s]; made[s] == nil {
+			b.made[s] = b.newButton(s)
+		}
+		b.buttons = append(b.buttons, b.made[s])
 		b.column.Objects = append(b.column.Objects, b.buttons[i])
 	}
 	b.content.Refresh()
@@ -81,9 +87,10 @@ func (b *sidebar) newButton(s shelf) *widgets.Press {
 	if s.section >= collectionSection {
 		button.Hint = cmp.Or(s.problem, s.name)
 	}
-	if s.section == listSection {
+	switch s.section {
+	case listSection:
 		button.OnMenu = func(at fyne.Position) { searches.ShowListMenu(b.frame.session, s.name, at) }
-	} else if s.section == savedSection {
+	case savedSection:
 		button.OnMenu = func(at fyne.Position) { searches.ShowSavedMenu(b.frame.session, s.name, at) }
 	}
 	return button

@@ -113,7 +113,9 @@ func (g *Grid) fill() {
 	first, end := g.inSight()
 	for index, s := range g.slots {
 		if index < first || index >= end {
-			delete(g.slots, index)
+			if delete(g.slots, index); s.hovered {
+				g.host.Hint("")
+			}
 			s.cell.Bind(-1)
 			g.spare = append(g.spare, s)
 		}

@@ -133,9 +133,10 @@ func (l *Line) cut(width float32) string {
 func (l *Line) highlight(size fyne.Size) {
 	shown, whole := []rune(l.text.Text), l.measure(l.text.Text)
 	var left float32
-	if l.text.Alignment == fyne.TextAlignCenter {
+	switch l.text.Alignment {
+	case fyne.TextAlignCenter:
 		left = (size.Width - whole.Width) / 2
-	} else if l.text.Alignment == fyne.TextAlignTrailing {
+	case fyne.TextAlignTrailing:
 		left = size.Width - whole.Width
 	}
 	markers := l.markers.Objects[:0]

@@ -147,7 +147,7 @@ func (f *Form) readRows(node cql.Node) bool {
 	join := And
 	if b, ok := node.(cql.Boolean); ok {
 		join, node = Join(slices.Index(operators[:], b.Operator)), b.Right
-		if join < 0 || !isPlain(b) || !(join == Not && isEverything(b.Left) || !isEverything(b.Left) && f.readRows(b.Left)) {
+		if join < 0 || !isPlain(b) || isEverything(b.Left) && join != Not || !f.readRows(b.Left) {
 			return false
 		}
 	} else if isEverything(node) {

@@ -36,6 +36,7 @@ func idsOf(results *search.Results, spans widgets.Spans) []string {
 // selected follows a person's choice in the grid.
 func (l *Screen) selected() {
 	s, results, spans := l.session, l.results, l.grid.SelectedSpans()
+	s.Hint("") // the status line has the count to tell
 	if l.chosen.set(spans.Len(), nil); l.chosen.count <= namedAtOnce {
 		l.chosen.ids = idsOf(results, spans)
 	} else {

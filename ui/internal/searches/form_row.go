@@ -127,9 +127,10 @@ func (d *formDialog) newRow(i int) fyne.CanvasObject {
 func (d *formDialog) newValue(i int) *widgets.Entry {
 	row := d.form.Rows[i]
 	value := widgets.NewEntry(d.session.Host, row.Value, "")
-	if row.Relation == form.Within {
+	switch row.Relation {
+	case form.Within:
 		value.PlaceHolder = i18n.T("facets.years_example")
-	} else if row.Relation == form.Missing {
+	case form.Missing:
 		value.Disable()
 	}
 	value.OnSubmitted = func(string) { d.submit() }
