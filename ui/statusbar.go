@@ -54,7 +54,7 @@ func newStatusBar(f *frame) *statusBar {
 			jobs[0].Cancel()
 		}
 	})
-	b.job = widgets.Row(8, widgets.Sized(320, 0, b.jobTitle), widgets.Sized(120, 0, b.jobBar), widgets.Sized(84, 0, b.jobCount), cancel)
+	b.job = widgets.Row(8, widgets.Sized(320, 0, b.jobTitle), widgets.Sized(120, 0, b.jobBar), widgets.Sized(132, 0, b.jobCount), cancel)
 	b.job.Hide()
 	b.row = widgets.Edges(nil, nil, nil, widgets.Row(8, b.actions, b.job), b.text)
 	b.content = widgets.On(look.Panel, widgets.Edges(widgets.Rule(), nil, nil, nil, widgets.Sized(0, 28, widgets.Pad(2, 12, b.row))))

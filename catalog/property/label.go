@@ -1,6 +1,7 @@
 package property
 
 import (
+	"regexp"
 	"strings"
 
 	"github.com/deerdesk/deerdesk/i18n"
@@ -42,10 +43,15 @@ var labels = map[string]i18n.Message{
 	Homepage:    i18n.M("property.homepage"),
 }
 
-// Label is a property in a person's words.
+var innerCapital = regexp.MustCompile(`[A-Z]`)
+
+// Label is a property in a person's words. The rarer terms of Dublin Core go by their own names.
 func Label(property string) string {
 	if label, ok := labels[property]; ok {
 		return label.String()
+	}
+	if term, is := strings.CutPrefix(property, "dcterms:"); is && term != "" {
+		return strings.ToUpper(term[:1]) + strings.ToLower(innerCapital.ReplaceAllString(term[1:], " $0"))
 	}
 	name, _ := LocalName(property)
 	return name

@@ -67,21 +67,41 @@ type finding struct {
 
 // match adds the documents that any of the queries finds.
 func (f finding) match(column Column, queries ...string) error {
-	for some := range slices.Chunk(queries, atOnce) {
-		name := "index_words"
-		column, query := f.sieve.apply(column, strings.Join(some, " OR "))
-		if column != AnyColumn {
-			name = columnNames[column]
-		}
-		docs, err := store.Numbers(f.tx, "SELECT docid AS n FROM index_words WHERE "+name+" MATCH ?", query)
-		if err != nil {
+	together := atOnce
+	if f.sieve == (Sieve{}) && len(queries) <= atOnce {
+		together = 1 // so that each can be remembered, also for a search of fewer slots
+	}
+	for some := range slices.Chunk(queries, together) {
+		if err := f.ask(f.sieve.apply(column, strings.Join(some, " OR "))); err != nil {
 			return err
-		}
-		for _, doc := range docs {
-			f.set.Add(doc)
 		}
 	}
 	return nil
+}
+
+// ask runs one query. It remembers the answer if that is a tenth of the library or more: those
+// take the time, and a person who types asks them again with every key.
+func (f finding) ask(column Column, query string) error {
+	name := "index_words"
+	if column != AnyColumn {
+		name = columnNames[column]
+	}
+	if known, ok := f.common.get(name + query); ok {
+		copy(f.set, f.set.Or(known))
+		return nil
+	}
+	docs, err := store.Numbers(f.tx, "SELECT docid AS n FROM index_words WHERE "+name+" MATCH ?", query)
+	for _, doc := range docs {
+		f.set.Add(doc)
+	}
+	if err != nil || len(docs) < f.Size()/10 {
+		return err
+	}
+	whole, err := f.isSeenBy(f.tx)
+	if whole {
+		f.common.put(name+query, f.setOf(docs))
+	}
+	return err
 }
 
 // expand looks for each word of the index that fits the mask.

@@ -21,7 +21,8 @@ type Snapshot struct {
 		sync.Mutex
 		docs []int32
 	}
-	byRow func() []int32
+	byRow  func() []int32
+	common commonSets
 }
 
 // Current gives the snapshot of the transaction's state, or a later one.
@@ -131,11 +132,16 @@ func (s *Snapshot) ByTitle(tx *store.Tx) ([]int32, error) {
 		return nil, err
 	}
 	docs := s.DocsOf(rows)
-	revision, err := store.Value[int64](tx, "SELECT revision FROM index_state")
-	if revision == s.revision { // an older transaction does not see all of this snapshot
+	whole, err := s.isSeenBy(tx)
+	if whole {
 		s.titleOrder.docs = docs
 	}
 	return docs, err
+}
+
+// isSeenBy is false for a transaction that began before the snapshot's latest change.
+func (s *Snapshot) isSeenBy(tx *store.Tx) (bool, error) {
+	return store.Value[bool](tx, "SELECT revision = ? FROM index_state", s.revision)
 }
 
 // Row is the row of a document's object.

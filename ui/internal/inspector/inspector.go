@@ -4,7 +4,6 @@ package inspector
 import (
 	"context"
 	"reflect"
-	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -74,8 +73,11 @@ func (p *Panel) Show(ids []string, page int) {
 	}
 	route := p.session.Frame.Route()
 	now := view{search.Request{Query: route.Filter.Query, Typing: route.Filter.Typing, Strict: route.Filter.Strict}, route.Place == shell.Reader}
-	if moved := now.reading != p.view.reading; !slices.Equal(ids, p.ids) || now != p.view {
-		if p.ids, p.view = ids, now; moved && p.book.Object.Kind == draft.Item {
+	// Of several objects the panel shows only how many they are, and they may be a million.
+	other := len(ids) != len(p.ids) || len(ids) == 1 && ids[0] != p.ids[0]
+	p.ids = ids
+	if moved := now.reading != p.view.reading; other || now != p.view {
+		if p.view = now; moved && p.book.Object.Kind == draft.Item {
 			p.fill()
 		}
 		p.Reload()
