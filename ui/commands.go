@@ -10,9 +10,13 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/history"
+	"github.com/deerdesk/deerdesk/ui/internal/bench"
+	"github.com/deerdesk/deerdesk/ui/internal/comparison"
 	"github.com/deerdesk/deerdesk/ui/internal/editor"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
 	"github.com/deerdesk/deerdesk/ui/internal/mapper"
+	"github.com/deerdesk/deerdesk/ui/internal/notes"
+	"github.com/deerdesk/deerdesk/ui/internal/pair"
 	"github.com/deerdesk/deerdesk/ui/internal/searches"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
 	"github.com/deerdesk/deerdesk/ui/internal/tasks"
@@ -61,8 +65,10 @@ func (f *frame) commands() shell.Handlers {
 	offer(shell.ExportQuotations, f.sidebar.quotations > 0, func() { tasks.ExportQuotations(s, nil) })
 	offer(shell.Keep, len(ids) > 0, func() { tasks.Keep(s, ids) })
 	offer(shell.Release, len(ids) > 0 && f.sidebar.kept > 0, func() { tasks.Release(s, ids) })
-	for _, more := range []shell.Handlers{editor.Commands(s, f.state), mapper.Commands(s, f.state), searches.Commands(s, f.state)} {
-		maps.Copy(h, more)
+	for _, commands := range []func(*shell.Session, shell.State) shell.Handlers{
+		editor.Commands, mapper.Commands, searches.Commands, bench.Commands, comparison.Commands, pair.Commands, notes.Commands,
+	} {
+		maps.Copy(h, commands(s, f.state))
 	}
 	return h
 }

@@ -14,9 +14,13 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/history"
 	"github.com/deerdesk/deerdesk/clients"
 	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/bench"
+	"github.com/deerdesk/deerdesk/ui/internal/comparison"
 	"github.com/deerdesk/deerdesk/ui/internal/inspector"
 	"github.com/deerdesk/deerdesk/ui/internal/library"
 	"github.com/deerdesk/deerdesk/ui/internal/mapper"
+	"github.com/deerdesk/deerdesk/ui/internal/notes"
+	"github.com/deerdesk/deerdesk/ui/internal/pair"
 	"github.com/deerdesk/deerdesk/ui/internal/quotations"
 	"github.com/deerdesk/deerdesk/ui/internal/reader"
 	"github.com/deerdesk/deerdesk/ui/internal/searches"
@@ -151,13 +155,21 @@ func (f *frame) show(route shell.Route) {
 	}
 	switch route.Place {
 	case shell.Reader:
-		f.screen = reader.New(f.session, route.Target)
+		f.screen = reader.New(f.session, route)
 	case shell.Quotations:
 		f.screen = quotations.New(f.session)
 	case shell.Searches:
 		f.screen = searches.New(f.session)
 	case shell.Mapper:
 		f.screen = mapper.New(f.session, route)
+	case shell.Bench:
+		f.screen = bench.New(f.session, route)
+	case shell.Comparison, shell.Sheets:
+		f.screen = comparison.New(f.session, route)
+	case shell.Pair:
+		f.screen = pair.New(f.session, route)
+	case shell.Notes:
+		f.screen = notes.New(f.session, route)
 	default:
 		f.screen = library.New(f.session, route)
 	}

@@ -25,23 +25,31 @@ func (m *menus) build() {
 	m.items = map[shell.Command]*fyne.MenuItem{}
 	file := slices.Concat(
 		m.entries(shell.NewCatalogue, shell.OpenCatalogue), submenu(i18n.T("menu.recent"), m.recent()),
-		m.entries(line, shell.AddFiles, shell.AddPictures, shell.AddRecords, shell.AddAddress, shell.BrowseLibraries, shell.AddSample,
-			line, shell.ExportQuotations, shell.SaveImage, line, shell.NetworkSettings, line, shell.Quit))
-	edit := m.entries(shell.Undo, shell.Redo, line, shell.SelectRegion, shell.Quote, shell.Annotate,
-		line, shell.CopyCitation, shell.CopyReference, shell.CopyLink, line, shell.FindReplace, shell.MergeValues, line, shell.SelectAll, shell.Delete)
+		m.entries(line, shell.AddFiles, shell.AddPictures, shell.AddRecords, shell.AddAddress, shell.BrowseLibraries, shell.AddSample, line),
+		submenu(i18n.T("menu.study"), m.entries(shell.ImportTranscriptions, shell.ExportTranscription, line, shell.ImportNotes, shell.ExportNotes)),
+		m.entries(shell.ExportQuotations, shell.SaveImage, line, shell.NetworkSettings, line, shell.Quit))
+	edit := slices.Concat(
+		m.entries(shell.Undo, shell.Redo, line, shell.SelectRegion, shell.Quote, shell.Annotate, shell.AddNote, shell.EditTranscription),
+		submenu(i18n.T("menu.leaves"), m.entries(shell.MoveEarlier, shell.MoveLater, shell.MoveLeaves, shell.ReverseLeaf, shell.Refold,
+			line, shell.Conjoin, shell.Separate, shell.MakeQuire, shell.DissolveQuire, shell.TypeFormula,
+			line, shell.InsertLostLeaf, shell.AddLeaves, shell.DescribeLeaves)),
+		m.entries(line, shell.CopyCitation, shell.CopyReference, shell.CopyLink, line, shell.FindReplace, shell.MergeValues, line, shell.SelectAll, shell.Delete))
 	view := slices.Concat(
-		m.entries(shell.ViewThumbnails, shell.ViewTable, shell.ChooseColumns, line,
-			shell.SinglePage, shell.Opening, shell.Overview, shell.ShiftPairing, shell.NextView, line, shell.ZoomIn, shell.ZoomOut, shell.ZoomFit),
+		submenu(shell.GoLibrary.Label(), m.entries(shell.ViewThumbnails, shell.ViewTable, shell.ChooseColumns)),
+		m.entries(line, shell.SinglePage, shell.Opening, shell.Overview, shell.ShiftPairing, shell.NextView, line, shell.ZoomIn, shell.ZoomOut, shell.ZoomFit),
 		submenu(i18n.T("menu.picture"), m.entries(shell.RotateRight, shell.RotateLeft, shell.Mirror, line, shell.Adjust, shell.Invert, shell.Grey, line, shell.ResetView)),
-		m.entries(line, shell.ReadingMode),
+		submenu(i18n.T("menu.two_readers"), m.entries(shell.SideBySide, line, shell.LinkZoom, shell.LinkPaging)),
+		m.entries(line, shell.ShowTranscription, shell.ShowNotes, shell.ReadingMode),
 		submenu(i18n.T("menu.panels"), m.entries(shell.ShowSidebar, shell.ShowInspector, shell.ShowFacets, shell.ShowFilmstrip, line, shell.NextTab)),
 		submenu(i18n.T("menu.theme"), m.entries(shell.ThemeSystem, shell.ThemeLight, shell.ThemeDark)),
 		submenu(i18n.T("menu.language"), m.languages()))
-	goTo := m.entries(shell.Back, shell.Forward, line, shell.Search, shell.SearchForm, shell.SaveSearch,
-		line, shell.GoLibrary, shell.GoQuotations, shell.GoSearches, shell.Open,
+	goTo := m.entries(shell.Back, shell.Forward, line, shell.Search, shell.SearchForm, shell.SaveSearch, shell.NextHit, shell.PreviousHit,
+		line, shell.GoLibrary, shell.GoQuotations, shell.GoSearches, shell.GoNotes, shell.Open,
 		line, shell.NextPage, shell.PreviousPage, shell.FirstPage, shell.LastPage, shell.GoToPage)
 	collection := slices.Concat(
 		m.entries(shell.NewRecord, shell.EditRecord, shell.EditTemplates, shell.LabelPages),
+		submenu(i18n.T("menu.binding"), m.entries(shell.OpenBench, shell.ReadBinding, shell.ChooseBinding, shell.ShowSheets, shell.CompareBindings,
+			line, shell.NewBinding, shell.CopyBinding, shell.DescribeBinding, shell.BindingVersions, shell.DropBinding, line, shell.ImportBinding, shell.ExportBinding)),
 		submenu(i18n.T("menu.mapping"), m.entries(shell.EditMapping, line, shell.NewRule, shell.MoveRuleUp, shell.MoveRuleDown,
 			line, shell.LoadMapping, shell.SaveMapping, shell.ResetMapping, shell.ApplyMapping)),
 		m.entries(line, shell.AddToList, shell.RemoveFromList, line, shell.Keep, shell.Release, shell.WorkOffline, line, shell.Relink))

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"encoding/json"
 	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"testing"
@@ -101,9 +102,12 @@ func TestACatalogueThatCannotBeUsedStaysAsItIs(t *testing.T) {
 }
 
 func TestEveryCommandAndFlagIsDocumented(t *testing.T) {
-	docs := testenv.Root(t) + "/docs/"
-	s := newScholar(t)
-	text := string(s.read(docs+"commands.md")) + string(s.read(docs+"editing.md")) + string(s.read(docs+"mapping.md"))
+	pages, err := filepath.Glob(testenv.Root(t) + "/docs/*.md")
+	s, text := newScholar(t), ""
+	s.check(err)
+	for _, page := range pages {
+		text += string(s.read(page))
+	}
 	var visit func(command *cobra.Command)
 	visit = func(command *cobra.Command) {
 		names := []string{"`" + strings.TrimPrefix(command.CommandPath(), appName+" ")}

@@ -90,7 +90,7 @@ func (c *cli) root() *cobra.Command {
 		c.searchCommand(), c.searchesCommand(), c.listsCommand(), c.fieldsCommand(),
 	)
 	root.AddCommand(c.recordCommands()...)
-	root.AddCommand(c.mappingCommand())
+	root.AddCommand(c.mappingCommand(), c.bindingCommand(), c.transcriptionCommand(), c.notesCommand())
 	translateHelp(root)
 	return root
 }

@@ -64,9 +64,9 @@ type Screen struct {
 	stripBar  fyne.CanvasObject
 }
 
-// New opens a target.
-func New(s *shell.Session, target granule.Target) *Screen {
-	r := &Screen{session: s, target: target, mode: openings, bookmarks: bookmarker{session: s}}
+// New opens the route's target.
+func New(s *shell.Session, route shell.Route) *Screen {
+	r := &Screen{session: s, target: route.Target, mode: openings, bookmarks: bookmarker{session: s}}
 	if s.Settings.SinglePage {
 		r.mode = single
 	}

@@ -18,13 +18,19 @@ const (
 	Quotations
 	Searches
 	Mapper
+	Bench
+	Comparison // of two bindings
+	Sheets
+	Pair // two readers
+	Notes
 )
 
 // Route is a screen with enough of its state to come back to it.
 type Route struct {
 	Place  Place
-	Filter search.Request // of the library
+	Filter search.Request // of the library; in the reader, the search whose hits are marked
 	Target granule.Target // the reader's page, or the library's selected object
+	Other  granule.Target // the second binding or reader
 	// File is the file of records that the mapper is to import; or else Dataset names the import whose mapping it changes.
 	File, Dataset string
 }

@@ -1,0 +1,2 @@
+-- Named bindings.
+SELECT 1
