@@ -122,8 +122,16 @@ func (r *Screen) show(refit bool) {
 
 func (r *Screen) turnTo(page int) {
 	if page >= 0 && page < len(r.pages) {
+		from := r.current
 		r.current = page
 		r.show(true)
+		r.turned(from)
+	}
+}
+
+func (r *Screen) turned(from int) {
+	if r.OnTurned != nil && r.current != from {
+		r.OnTurned(r.current - from)
 	}
 }
 
@@ -169,8 +177,10 @@ func (r *Screen) goTo(typed string) {
 	}
 	r.session.Window.Canvas().Unfocus()
 	r.session.Frame.Notify(shell.Notice{})
+	from := r.current
 	r.current = page
 	r.setMode(r.mode)
+	r.turned(from)
 }
 
 // Key implements shell.Screen. The arrows that lie along the book turn its pages, in its

@@ -38,6 +38,9 @@ const (
 
 // Screen is the reader.
 type Screen struct {
+	// OnTurned, if set, hears by how many pages a person has turned, in reading order.
+	OnTurned func(by int)
+
 	session *shell.Session
 	loading shell.Latest
 	target  granule.Target // where it was sent, until the book is there
@@ -164,7 +167,8 @@ func (r *Screen) arrive(target granule.Target, direct string) {
 		r.mode = r.zoomed
 	}
 	r.view = target.View
-	r.turnTo(index)
+	r.current = index
+	r.show(true)
 	if !target.Region.Empty() {
 		r.viewer.Reveal(viewer.Selection{Page: slices.Index(r.shown, index), Region: target.Region})
 	}

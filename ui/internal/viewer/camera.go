@@ -31,7 +31,14 @@ func (v *Viewer) move(camera viewport.Camera) {
 	if v.spread.Strip {
 		v.pick(v.camera.Centre)
 	}
+	v.moved()
+}
+
+func (v *Viewer) moved() {
 	v.update()
+	if v.OnMoved != nil {
+		v.OnMoved()
+	}
 }
 
 // pick makes the page at a point of the plane the current one, and reports whether there is one.
@@ -67,13 +74,13 @@ func (v *Viewer) Pan(x, y float64) {
 // Fit shows the whole spread.
 func (v *Viewer) Fit() {
 	v.framing = v.fitted
-	v.update()
+	v.moved()
 }
 
 // Turn rotates the view by quarter turns, clockwise.
 func (v *Viewer) Turn(quarters int) {
 	v.camera = v.camera.Turn(quarters)
-	v.update()
+	v.moved()
 }
 
 // Mirrored reports whether left and right are swapped.
@@ -82,7 +89,7 @@ func (v *Viewer) Mirrored() bool { return v.camera.Mirrored }
 // Mirror swaps left and right.
 func (v *Viewer) Mirror() {
 	v.camera.Mirrored = !v.camera.Mirrored
-	v.update()
+	v.moved()
 }
 
 // Tone is the brightness, contrast and colour of the view.

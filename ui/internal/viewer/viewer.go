@@ -61,8 +61,10 @@ type Viewer struct {
 	widget.BaseWidget
 	// OnChanged follows a change of the selection, of the current page, or of Degraded.
 	OnChanged func()
-	OnMenu    func(at fyne.Position)
-	Explain   func(error) Absence
+	// OnMoved, if set, follows a zoom, pan, fit, turn or mirroring that a person has asked for.
+	OnMoved func()
+	OnMenu  func(at fyne.Position)
+	Explain func(error) Absence
 	// Selecting makes a drag draw a rectangle, as Shift does.
 	Selecting bool
 
