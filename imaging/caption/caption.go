@@ -1,5 +1,5 @@
 // Package caption gives a reproduction its credit: in a strip under the picture, or in the
-// file's metadata.
+// file's metadata. It also sets lines of any script for the screen.
 package caption
 
 import (

@@ -17,7 +17,7 @@ import (
 
 const goFamily = "Go"
 
-// fontSet is the Go font with the system's fonts behind it. Faces cache as they are used, so
+// fontSet is a built-in font with the system's fonts behind it. Faces cache as they are used, so
 // only the holder of the lock may shape or draw.
 type fontSet struct {
 	sync.Mutex
@@ -25,18 +25,20 @@ type fontSet struct {
 	builtIn *font.Face
 }
 
-var loadFonts = sync.OnceValues(func() (*fontSet, error) {
-	builtIn, err := font.ParseTTF(bytes.NewReader(goregular.TTF))
+var loadFonts = sync.OnceValues(func() (*fontSet, error) { return newFontSet(goregular.TTF, goFamily) })
+
+func newFontSet(ttf []byte, family string) (*fontSet, error) {
+	builtIn, err := font.ParseTTF(bytes.NewReader(ttf))
 	if err != nil {
 		return nil, fmt.Errorf("read the built-in font: %w", err)
 	}
 	fonts := fontscan.NewFontMap(log.New(io.Discard, "", 0))
-	_ = fonts.UseSystemFonts("") // without them, the Go font still sets Latin, Greek and Cyrillic
+	_ = fonts.UseSystemFonts("") // without them, the built-in font still sets Latin, Greek and Cyrillic
 	description := builtIn.Describe()
-	description.Family = goFamily
-	fonts.AddFace(builtIn, fontscan.Location{File: goFamily}, description)
+	description.Family = family
+	fonts.AddFace(builtIn, fontscan.Location{File: family}, description)
 	return &fontSet{FontMap: fonts, builtIn: builtIn}, nil
-})
+}
 
 // chooseFor passes over the Go font where it has only some letters of a word, as in
 // polytonic Greek or transliterated Arabic, since a word in two fonts looks broken.

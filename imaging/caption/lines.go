@@ -22,16 +22,16 @@ func setLines(text string, fonts shaping.Fontmap, em, width int) []line {
 	for paragraph := range strings.Lines(norm.NFC.String(text)) {
 		words := strings.FieldsFunc(paragraph, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
 		if len(words) > 0 {
-			lines = append(lines, setParagraph(strings.Join(words, " "), fonts, em, width)...)
+			lines = append(lines, setParagraph(strings.Join(words, " "), mostlyRightToLeft(paragraph), fonts, em, width)...)
 		}
 	}
 	return lines
 }
 
-func setParagraph(paragraph string, fonts shaping.Fontmap, em, width int) []line {
+func setParagraph(paragraph string, rightToLeft bool, fonts shaping.Fontmap, em, width int) []line {
 	// The segmenter goes by the first letter whatever direction it is told, so a mark comes first.
 	direction, mark := di.DirectionLTR, "\u200e"
-	if mostlyRightToLeft(paragraph) {
+	if rightToLeft {
 		direction, mark = di.DirectionRTL, "\u200f"
 	}
 	text := []rune(mark + paragraph)

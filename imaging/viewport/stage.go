@@ -34,6 +34,7 @@ type Scene struct {
 	Serial     int // comes back in each frame of this scene
 	Tone       Tone
 	Mat, Blank color.RGBA // round the pages, and where a page has no pixels yet
+	Marks      []Mark     // the last on top
 	Ahead      []Shot     // likely to be shown next, and so loaded meanwhile
 }
 
@@ -121,6 +122,9 @@ func (s *Stage) run(ctx context.Context, present func(Frame)) {
 			frame.Image = image.NewRGBA(image.Rectangle{Max: size})
 		}
 		paint(frame.Image, frame.Scene, patches)
+		for _, mark := range frame.Scene.Marks {
+			mark.paint(frame.Image, frame.Scene.Camera)
+		}
 		present(frame)
 		last, lastPatches = frame, patches
 	}
@@ -128,7 +132,7 @@ func (s *Stage) run(ctx context.Context, present func(Frame)) {
 
 func (f Frame) sameAs(g Frame) bool {
 	return f.Scene.Serial == g.Scene.Serial && f.Scene.Camera == g.Scene.Camera && f.Scene.Tone == g.Scene.Tone &&
-		f.Settled == g.Settled && f.Idle == g.Idle && slices.EqualFunc(f.Sheets, g.Sheets, func(a, b SheetState) bool {
+		slices.EqualFunc(f.Scene.Marks, g.Scene.Marks, Mark.equal) && f.Settled == g.Settled && f.Idle == g.Idle && slices.EqualFunc(f.Sheets, g.Sheets, func(a, b SheetState) bool {
 		return a.Size == b.Size && a.Shown == b.Shown && (a.Err == nil) == (b.Err == nil)
 	})
 }

@@ -31,6 +31,7 @@ func (v *Viewer) onScreen(p fyne.Position) viewport.Vec {
 
 // Scrolled implements fyne.Scrollable: the wheel zooms at the pointer.
 func (v *Viewer) Scrolled(e *fyne.ScrollEvent) {
+	v.MouseOut()
 	v.zoomAt(v.onScreen(e.Position), math.Exp2(min(max(float64(e.Scrolled.DY)/unitsPerDoubling, -1), 1)))
 }
 
@@ -62,7 +63,8 @@ func (v *Viewer) Dragged(e *fyne.DragEvent) {
 	}
 	g := &v.gesture
 	if !g.active {
-		g.active, g.drawing = true, v.Selecting || g.shifted
+		g.active, g.drawing = true, v.Selecting || v.Pointing || g.shifted
+		v.MouseOut()
 		g.from = v.camera.ToPlane(v.onScreen(e.Position.Subtract(e.Dragged)))
 	}
 	if !g.drawing {
@@ -91,12 +93,19 @@ func (v *Viewer) DragEnd() {
 	}
 	v.Selecting = v.Selecting && v.selection.Region.Empty()
 	v.Select(v.selection)
+	if v.Pointing && !v.selection.Region.Empty() {
+		v.Pointing = false
+		v.OnPointed(v.selection)
+	}
 }
 
 // Cursor implements desktop.Cursorable.
 func (v *Viewer) Cursor() desktop.Cursor {
-	if v.Selecting {
+	switch {
+	case v.Selecting, v.Pointing:
 		return desktop.CrosshairCursor
+	case v.hovered > 0:
+		return desktop.PointerCursor
 	}
 	return desktop.DefaultCursor
 }

@@ -1,6 +1,7 @@
 package viewer
 
 import (
+	"cmp"
 	"image/color"
 
 	"fyne.io/fyne/v2"
@@ -12,6 +13,7 @@ import (
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/imaging/viewport"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
+	"github.com/deerdesk/deerdesk/ui/internal/script"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
@@ -24,6 +26,8 @@ type overlay struct {
 	shade   [4]*canvas.Rectangle // dims the page round the selection
 	outline *canvas.Rectangle
 	bar     fyne.CanvasObject
+	card    fyne.CanvasObject // with the hint of the mark under the pointer
+	words   *script.Label
 }
 
 func newOverlay(v *Viewer, bar fyne.CanvasObject) *overlay {
@@ -36,8 +40,35 @@ func newOverlay(v *Viewer, bar fyne.CanvasObject) *overlay {
 	}
 	o.content.Add(o.outline)
 	o.content.Add(bar)
+	o.words = script.NewParagraph(v.host, widgets.Body)
+	o.card = widgets.Card(widgets.Pad(cardPadding, cardPadding, o.words.Content))
+	o.card.Hide()
+	o.content.Add(o.card)
 	o.arrangeSelection()
 	return o
+}
+
+const cardPadding = 9
+
+// hint shows a text beside a position; "" takes it away.
+func (o *overlay) hint(text string, at fyne.Position) {
+	const widest, away, longest = 280, 16, 360
+	if widgets.SetVisible(o.card, text != ""); text == "" {
+		return
+	}
+	if runes := []rune(text); len(runes) > longest {
+		text = string(runes[:longest]) + "…"
+	}
+	room := o.viewer.Size()
+	width := min(widgets.Body.Text(text).MinSize().Width+2*cardPadding+12, widest, room.Width)
+	o.words.SetText(text)
+	o.card.Resize(fyne.NewSize(width, o.card.Size().Height))
+	height, y := o.card.MinSize().Height, at.Y+away
+	if y+height > room.Height {
+		y = max(at.Y-away-height, 0)
+	}
+	widgets.Put(o.card, max(min(at.X+away, room.Width-width-4), 0), y, width, height)
+	canvas.Refresh(o.viewer)
 }
 
 // box is a rectangle in the widget's units.
@@ -150,7 +181,7 @@ func (t *tag) show(index int, whole, seen box) {
 	switch {
 	case state.Shown, !roomy, seen.bottom-seen.top < leastWords.Height:
 	case page.Open == nil:
-		why = Absence{Icon: icons.Missing, Reason: i18n.T("viewer.no_image")}
+		why = Absence{Icon: icons.Missing, Reason: cmp.Or(page.Lacking, i18n.T("viewer.no_image"))}
 	case state.Err != nil:
 		why = v.Explain(state.Err)
 	default:

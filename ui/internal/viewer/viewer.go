@@ -5,6 +5,7 @@ package viewer
 import (
 	"cmp"
 	"image"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -31,6 +32,7 @@ type Page struct {
 	Caption string
 	Size    image.Point     // as far as it is known
 	Open    viewport.Opener // nil when the page has no picture
+	Lacking string          // why it has none, if there is more to say than that
 }
 
 // Spread is pages side by side, or one above the other.
@@ -67,6 +69,9 @@ type Viewer struct {
 	Explain func(error) Absence
 	// Selecting makes a drag draw a rectangle, as Shift does.
 	Selecting bool
+	// Pointing gives the next click or rectangle to OnPointed. A click is an empty region.
+	Pointing  bool
+	OnPointed func(Selection)
 
 	host   *widgets.Host
 	stage  *viewport.Stage
@@ -83,6 +88,7 @@ type Viewer struct {
 	tone      viewport.Tone
 	selection Selection
 	gesture   gesture
+	marking
 
 	frame   viewport.Frame
 	picture *canvas.Image
@@ -118,9 +124,14 @@ func (v *Viewer) Replace(spread Spread, ahead ...Spread) {
 		spread.Pages[v.selection.Page].Key != v.spread.Pages[v.selection.Page].Key {
 		v.selection = Selection{}
 	}
+	if !slices.EqualFunc(spread.Pages, v.spread.Pages, func(a, b Page) bool { return a.Key == b.Key }) {
+		v.marking = marking{}
+		v.overlay.hint("", fyne.Position{})
+	}
 	v.spread, v.ahead = spread, ahead
 	v.serial++
 	v.sheets = v.lay(spread)
+	v.placeMarks()
 	v.update()
 }
 
@@ -210,7 +221,7 @@ func (v *Viewer) update() {
 		v.camera = v.framing()
 	}
 	scene := viewport.Scene{
-		Shot: viewport.Shot{Camera: v.camera, Sheets: v.sheets}, Serial: v.serial, Tone: v.tone,
+		Shot: viewport.Shot{Camera: v.camera, Sheets: v.sheets}, Serial: v.serial, Tone: v.tone, Marks: v.painted,
 		Mat: look.RGBA(look.Mat), Blank: look.RGBA(look.Blank),
 	}
 	for _, spread := range v.ahead {
@@ -249,6 +260,7 @@ func (v *Viewer) learnSizes(frame viewport.Frame) {
 	}
 	if learnt {
 		v.sheets = v.lay(v.spread)
+		v.placeMarks()
 		v.update()
 	}
 }
