@@ -9,6 +9,8 @@ type Model struct {
 	// RightToLeft only mirrors pictures of the structure. Recto is always the side read first.
 	RightToLeft bool   `json:"right_to_left,omitempty"`
 	Notes       []Note `json:"notes,omitempty"`
+	// Stated is how many leaves a typed formula asked for, where the book had fewer.
+	Stated int `json:"stated,omitempty"`
 }
 
 // LeafID and QuireID stay the same through every change. They are above 0, which stands for none.
@@ -23,6 +25,8 @@ type Leaf struct {
 	Label string `json:"label,omitempty"` // its folio number, such as "12" or "12bis"; a stub may have none
 	Recto Side   `json:"recto,omitzero"`
 	Verso Side   `json:"verso,omitzero"`
+	// Further are more pictures of it, such as a foldout opened or a second exposure.
+	Further []Picture `json:"further,omitempty"`
 
 	Quire    QuireID `json:"quire,omitempty"`    // the innermost that it lies in
 	Conjoint LeafID  `json:"conjoint,omitempty"` // mutual; it may lie in another quire
@@ -31,6 +35,8 @@ type Leaf struct {
 	Reversed bool    `json:"reversed,omitempty"` // Recto and Verso have been exchanged
 	// Extra marks what was photographed with the book but is no leaf of it: a board, a spine, a colour chart.
 	Extra bool `json:"extra,omitempty"`
+	// Flyleaf marks a leaf that is not expected to lie in a quire.
+	Flyleaf bool `json:"flyleaf,omitempty"`
 
 	Attachments []Attachment `json:"attachments,omitempty"`
 	Certainty   Certainties  `json:"certainty,omitzero"`
@@ -41,6 +47,13 @@ type Side struct {
 	Direct  string  `json:"direct,omitempty"` // its page's direct reference; empty where there is no picture
 	Label   string  `json:"label,omitempty"`
 	Texture Texture `json:"texture,omitempty"`
+}
+
+// Picture is a page that follows a side of a leaf and moves with it.
+type Picture struct {
+	Direct string `json:"direct"`
+	Label  string `json:"label,omitempty"`
+	Verso  bool   `json:"verso,omitempty"`
 }
 
 // Quire is a gathering. Its place in the book is that of its leaves.
