@@ -66,6 +66,8 @@ type Object struct {
 	Start      int // index of the page to open first
 	Contents   []Section
 	Members    []Object
+	// Transcriptions change independently of the rest, and so are no part of its digest.
+	Transcriptions []Transcription `json:"-"`
 	// Partial says that Members is only the start of the list, so that none is to be dropped.
 	Partial bool
 	// Listed marks a member known only from its container's list: it has an address and

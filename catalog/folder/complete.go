@@ -20,6 +20,7 @@ func Complete(ctx context.Context, object *draft.Object) []error {
 	if err := inspectAll(ctx, scans, nil); err != nil {
 		return []error{i18n.Wrap(err, "folder.interrupted")}
 	}
+	besideImages{}.transcribe(object)
 	return fill(object, scans)
 }
 

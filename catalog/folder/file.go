@@ -27,7 +27,9 @@ func readFile(ctx context.Context, path string, info fs.FileInfo, opts Options) 
 	if s.err != nil {
 		return Found{Rejected: 1}, s.err
 	}
-	return Found{Objects: []draft.Object{fileObject(s, &field.List{})}}, nil
+	object := fileObject(s, &field.List{})
+	besideImages{}.transcribe(&object)
+	return Found{Objects: []draft.Object{object}}, nil
 }
 
 // Scanners and word processors fill in titles such as these.

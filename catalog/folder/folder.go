@@ -76,6 +76,10 @@ func Read(ctx context.Context, path string, opts Options) (Found, error) {
 	for _, p := range plans {
 		p.build(&found)
 	}
+	neighbours := besideImages{}
+	for i := range found.Objects {
+		neighbours.transcribe(&found.Objects[i])
+	}
 	switch {
 	case len(found.Objects) > 0:
 		return found, nil

@@ -188,7 +188,11 @@ func (s *session) store(d draft.Object, id string) (int64, error) {
 		if err != nil {
 			return 0, err
 		}
-		changed = changed || membersChanged
+		textsChanged, err := s.storeTranscriptions(o, d.Transcriptions)
+		if err != nil {
+			return 0, err
+		}
+		changed = changed || membersChanged || textsChanged
 	}
 	if done.changed = done.changed || changed; !done.changed && !done.added {
 		return o.row, nil

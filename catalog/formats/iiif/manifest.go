@@ -24,8 +24,12 @@ func (r *reader) manifest(root jsontree.Value) Document {
 		Direction: direction(root, sequence),
 		Layout:    cmp.Or(layout(sequence), layout(root)),
 	}
-	for _, canvas := range canvases.List() {
+	for i, canvas := range canvases.List() {
 		object.Pages = append(object.Pages, r.page(canvas))
+		if t, found := r.transcription(canvas, object.Pages[i]); found {
+			t.Page = i
+			object.Transcriptions = append(object.Transcriptions, t)
+		}
 	}
 	if len(object.Pages) <= 1 {
 		object.Kind = draft.Item

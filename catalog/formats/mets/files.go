@@ -11,7 +11,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/xmltree"
 )
 
-// file is one location of an image.
+// file is one location of an image or a text.
 type file struct {
 	id   string
 	use  string // its own or its group's, as written
@@ -19,8 +19,8 @@ type file struct {
 	href string
 }
 
-// readFiles gives the locations of each image by its ID.
-func readFiles(root *xmltree.Element) map[string][]file {
+// readFiles gives the locations of each wanted file by its ID.
+func readFiles(root *xmltree.Element, wanted func(file) bool) map[string][]file {
 	files := map[string][]file{}
 	var read func(group *xmltree.Element, use string)
 	read = func(group *xmltree.Element, use string) {
@@ -31,7 +31,7 @@ func readFiles(root *xmltree.Element) map[string][]file {
 					id: e.Attr("ID"), use: cmp.Or(e.Attr("USE"), use),
 					mime: strings.ToLower(e.Attr("MIMETYPE")), href: cmp.Or(location.Attr("href", "LOCREF"), location.Text()),
 				}
-				if f.href != "" && f.isImage() {
+				if f.href != "" && wanted(f) {
 					files[f.id] = append(files[f.id], f)
 				}
 			}

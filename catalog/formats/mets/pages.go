@@ -27,7 +27,7 @@ func readPages(top *xmltree.Element, files map[string][]file) []page {
 	var pages []page
 	for _, div := range inOrder(pageDivs(top, files)) {
 		p := page{
-			div: div, id: div.Attr("ID"), files: imagesOf(div, files),
+			div: div, id: div.Attr("ID"), files: filesOf(div, files),
 			label: plaintext.Line(div.Attr("ORDERLABEL", "LABEL")), behaviour: field.Behaviour(div.Attr("TYPE")),
 		}
 		if !isTypedPage(div) && isSequence(p.files) {
@@ -50,7 +50,7 @@ func pageDivs(div *xmltree.Element, files map[string][]file) []*xmltree.Element 
 	for _, child := range inOrder(div.All("div")) {
 		below = append(below, pageDivs(child, files)...)
 	}
-	if below == nil && len(imagesOf(div, files)) > 0 {
+	if below == nil && len(filesOf(div, files)) > 0 {
 		return []*xmltree.Element{div}
 	}
 	return below
@@ -78,19 +78,19 @@ func inOrder(divs []*xmltree.Element) []*xmltree.Element {
 	return divs
 }
 
-// imagesOf lists the images that a div points at, directly or through areas.
-func imagesOf(div *xmltree.Element, files map[string][]file) []file {
-	var images []file
+// filesOf lists the files that a div points at, directly or through areas.
+func filesOf(div *xmltree.Element, files map[string][]file) []file {
+	var found []file
 	seen := map[string]bool{}
 	for e := range div.Walk() {
 		for id := range strings.FieldsSeq(e.Attr("FILEID")) {
 			if !seen[id] {
 				seen[id] = true
-				images = append(images, files[id]...)
+				found = append(found, files[id]...)
 			}
 		}
 	}
-	return images
+	return found
 }
 
 // isSequence tells a div that lists the scans of several pages from one that lists several

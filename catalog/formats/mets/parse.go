@@ -35,7 +35,7 @@ func Parse(data []byte, base string) (draft.Object, error) {
 	for _, p := range doc.pages {
 		object.Pages = append(object.Pages, draft.Page{Label: p.label, Canvas: p.id, Behaviour: p.behaviour, Views: views(p.files, base)})
 	}
-	if len(object.Pages) == 0 {
+	if object.Transcriptions = doc.transcriptions(base); len(object.Pages) == 0 {
 		object.Members = doc.members(base)
 	}
 	switch {
@@ -94,7 +94,7 @@ func open(data []byte) (*document, error) {
 		doc.sections[section.Attr("ID")] = section
 	}
 	doc.findMaps()
-	doc.pages = readPages(doc.physical, readFiles(doc.root))
+	doc.pages = readPages(doc.physical, readFiles(doc.root, file.isImage))
 	return doc, nil
 }
 

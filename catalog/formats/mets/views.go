@@ -36,10 +36,7 @@ func views(files []file, base string) []picture.View {
 func webPicture(files []file, base string) (picture.Picture, bool) {
 	var declared, implied, plain string
 	for _, f := range byRank(files, webRanks) {
-		address := weburl.Resolve(f.href, base)
-		if ref, ok := relativeFileURL(f.href); ok {
-			address = weburl.Resolve(ref, base)
-		}
+		address := f.address(base)
 		if f.isService() {
 			declared = cmp.Or(declared, weburl.Service(address))
 			continue
