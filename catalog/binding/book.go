@@ -2,17 +2,13 @@
 package binding
 
 import (
-	"context"
 	"image"
 	"slices"
 	"strings"
 
-	"github.com/deerdesk/deerdesk/catalog"
+	"github.com/deerdesk/deerdesk/catalog/collation"
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/foliation"
-	"github.com/deerdesk/deerdesk/catalog/internal/pages"
-	"github.com/deerdesk/deerdesk/catalog/internal/placements"
-	"github.com/deerdesk/deerdesk/catalog/internal/store"
 	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/opening"
 	"github.com/deerdesk/deerdesk/catalog/picture"
@@ -24,25 +20,44 @@ const Canonical = ""
 
 // Book is an object as one of its bindings presents it.
 type Book struct {
-	Object   object.Object
-	Binding  string
-	Version  int
+	Object            object.Object
+	Binding           string
+	Version           int
+	Author, Reasoning string // of a named binding
+	// Model is the structure. For the canonical binding it is the pages, paired into leaves.
+	Model    collation.Model
 	Pages    []Page
 	Start    int // the page to open first
 	Contents []Section
 	// Loose holds the object's pages that the binding lacks, such as a scan since replaced.
 	Loose []Page
+	// Lenders holds the other objects that it has pages of.
+	Lenders []object.Object
+
+	strays []Page // the placeholders of other bindings, which only a reference leads to
 }
 
 // Page is a page in a binding.
 type Page struct {
+	Object    string // its holder, which may be another than the book's
 	Direct    string
 	Reference string // through this binding; empty for a loose page
 	Label     string
+	Leaf      collation.LeafID
 	Behaviour draft.Behaviour
 	Shifted   bool
-	Size      image.Point // the extent of its coordinates, if known
-	Views     []picture.View
+	// Placeholder says that it stands for a side of which there is no picture.
+	Placeholder bool
+	Size        image.Point // the extent of its coordinates, if known
+	Views       []picture.View
+	Home        Home
+}
+
+// Home is where a page stands in its holder's canonical binding.
+type Home struct {
+	Label    string
+	Position int // from 1; 0 if it is not in that binding
+	Pages    int
 }
 
 // Section is a line in the table of contents.
@@ -52,72 +67,12 @@ type Section struct {
 	Page  int // or draft.NoPage
 }
 
-// Load gives an object in the named binding.
-func Load(ctx context.Context, c *catalog.Catalog, id, name string) (Book, error) {
-	o, err := object.Get(ctx, c, id)
-	if err != nil {
-		return Book{}, err
+// Holder is the object that a page belongs to.
+func (book Book) Holder(page Page) object.Object {
+	if i := slices.IndexFunc(book.Lenders, func(o object.Object) bool { return o.ID == page.Object }); i >= 0 {
+		return book.Lenders[i]
 	}
-	return store.Read(ctx, c, func(tx *store.Tx) (Book, error) {
-		b, err := placements.Find(tx, o.ID, name)
-		if err != nil {
-			return Book{}, err
-		}
-		book := Book{Object: o, Binding: b.Name, Version: b.Version}
-		positions, err := book.loadPages(tx, b)
-		if err != nil {
-			return book, err
-		}
-		start, err := store.Value[string](tx, "SELECT start FROM object WHERE name = ?", o.ID)
-		if err != nil {
-			return book, err
-		}
-		book.Start = max(book.Index(start), 0)
-		return book, book.loadContents(tx, positions)
-	})
-}
-
-// loadPages gives the position of each placed page by its row.
-func (book *Book) loadPages(tx *store.Tx, b placements.Binding) (map[int64]int, error) {
-	placed, err := b.Load(tx)
-	if err != nil {
-		return nil, err
-	}
-	positions := make(map[int64]int, len(placed))
-	for i, p := range placed {
-		positions[p.Page] = i
-	}
-	stored, err := pages.Load(tx, `page.id IN (SELECT page FROM placement WHERE binding = ?1
-		UNION SELECT id FROM page WHERE object = (SELECT object FROM binding WHERE id = ?1))`, b.Row)
-	book.Pages = make([]Page, len(placed))
-	for _, s := range stored {
-		page := Page{Direct: s.Direct, Label: s.Label, Behaviour: s.Behaviour, Size: s.Size, Views: s.Views}
-		i, bound := positions[s.Row]
-		if !bound {
-			book.Loose = append(book.Loose, page)
-			continue
-		}
-		page.Label, page.Reference, page.Shifted = placed[i].Label, b.Reference(placed[i].Key), placed[i].Shifted
-		book.Pages[i] = page
-	}
-	return positions, err
-}
-
-func (book *Book) loadContents(tx *store.Tx, positions map[int64]int) error {
-	type row struct {
-		Section
-		page int64
-	}
-	rows, err := store.Rows(tx, func(r *row) []any { return []any{&r.Label, &r.Depth, &r.page} },
-		"SELECT label, depth, coalesce(page, 0) FROM section WHERE object = (SELECT id FROM object WHERE name = ?) ORDER BY id", book.Object.ID)
-	for _, r := range rows {
-		r.Page = draft.NoPage
-		if i, bound := positions[r.page]; bound {
-			r.Page = i
-		}
-		book.Contents = append(book.Contents, r.Section)
-	}
-	return err
+	return book.Object
 }
 
 // Index is the position of the page with this direct reference, or -1.
@@ -130,7 +85,7 @@ func (book Book) Page(direct string) (Page, bool) {
 	if i := book.Index(direct); i >= 0 {
 		return book.Pages[i], true
 	}
-	for _, page := range book.Loose {
+	for _, page := range slices.Concat(book.Loose, book.strays) {
 		if page.Direct == direct {
 			return page, true
 		}
@@ -156,6 +111,23 @@ func (book Book) Openings() []opening.Opening {
 	all := make([]opening.Page, len(book.Pages))
 	for i, page := range book.Pages {
 		all[i] = opening.Page{Label: page.Label, Behaviour: page.Behaviour, Shifted: page.Shifted}
+	}
+	if book.Binding == Canonical {
+		return opening.Pair(all, book.Object.Layout)
+	}
+	// Here the leaves say which side a page is, whatever its label: that of a reversed leaf is wrong.
+	extra := map[collation.LeafID]bool{}
+	for _, leaf := range book.Model.Leaves {
+		extra[leaf.ID] = leaf.Extra
+	}
+	for i, side := range book.Model.Sides() {
+		label := all[i].Label
+		if extra[side.Leaf] || foliation.Spans(label) || foliation.TwoPages(label) {
+			continue
+		}
+		if all[i].Label = "1r"; side.Verso {
+			all[i].Label = "1v"
+		}
 	}
 	return opening.Pair(all, book.Object.Layout)
 }

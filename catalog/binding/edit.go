@@ -18,12 +18,15 @@ import (
 func Relabel(ctx context.Context, c *catalog.Catalog, book Book, first int, labels []string) error {
 	return edit(ctx, c, book, first, len(labels), func(e *store.Edit, b placements.Binding) error {
 		e.Message = i18n.M("change.relabel", i18n.Count(len(labels)), i18n.Str("ID", b.Object))
+		if b.Name != Canonical {
+			return relabelSides(e, b, first, labels)
+		}
 		placed, err := b.Load(e.Tx)
 		if err != nil {
 			return err
 		}
 		for i, label := range labels {
-			placed[first+i].SetLabel(norm.NFC.String(strings.TrimSpace(label)))
+			placed[first+i].SetLabel(clean(label))
 			placed[first+i].Relabelled = true
 		}
 		return b.Replace(e.Tx, placed)
@@ -31,12 +34,21 @@ func Relabel(ctx context.Context, c *catalog.Catalog, book Book, first int, labe
 }
 
 // Shift moves the page at this position, and those after it, to the other side of the
-// opening. A second shift at the same page takes the first back.
+// opening. A second shift at the same page takes the first back. In a named binding the pages
+// slide by one side through the leaves, so that leaves and openings agree.
 func Shift(ctx context.Context, c *catalog.Catalog, book Book, position int) error {
 	return edit(ctx, c, book, position, 1, func(e *store.Edit, b placements.Binding) error {
 		e.Message = i18n.M("change.shift", i18n.Str("ID", b.Object))
-		return e.Exec("UPDATE placement SET shifted = NOT shifted WHERE binding = ? AND position = ?", b.Row, position)
+		if b.Name != Canonical {
+			return shiftSides(e, b, book, position)
+		}
+		return e.Exec("UPDATE placement SET shifted = NOT shifted WHERE binding = ? AND page = (SELECT id FROM page WHERE direct = ?)",
+			b.Row, book.Pages[position].Direct)
 	})
+}
+
+func clean(text string) string {
+	return norm.NFC.String(strings.TrimSpace(strings.ToValidUTF8(text, "\uFFFD")))
 }
 
 // edit changes a run of pages, unless the binding has moved on since book was loaded.

@@ -33,7 +33,7 @@ func (s *session) loadBinding(o known) (b canonicalBinding, err error) {
 	for i, p := range slices.Concat(b.placed, former) {
 		b.stood[p.Page], rank[p.Page] = p, i
 	}
-	b.pages, err = pages.Load(s.Tx, "page.object = ?", o.row)
+	b.pages, err = pages.Load(s.Tx, "page.object = ? AND page.id NOT IN (SELECT page FROM placeholder)", o.row)
 	slices.SortStableFunc(b.pages, func(p, q pages.Page) int { return rank[p.Row] - rank[q.Row] })
 	return b, err
 }
@@ -55,16 +55,20 @@ func (s *session) bind(b canonicalBinding, next []draft.Page, rows []int64) erro
 	}
 	predecessor := b.predecessors(next, rows, dropped)
 	placed := make([]placements.Placement, len(rows))
+	successors := map[int64]int64{}
 	for i, row := range rows {
 		placed[i] = b.stood[row]
 		if arrived[i] && predecessor[i] != 0 {
-			placed[i] = b.stood[predecessor[i]]
+			placed[i], successors[predecessor[i]] = b.stood[predecessor[i]], row
 		}
 		if placed[i].Page = row; !placed[i].Relabelled {
 			placed[i].SetLabel(next[i].Label)
 		}
 	}
-	return b.Replace(s.Tx, placed)
+	if err := b.Replace(s.Tx, placed); err != nil {
+		return err
+	}
+	return placements.Succeed(s.Edit, successors)
 }
 
 // predecessors gives for each page the one that has left its file name or canvas to it, or

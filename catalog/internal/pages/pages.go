@@ -16,6 +16,8 @@ type Page struct {
 	Row    int64
 	Object string
 	Direct string
+	// Placeholder says that it stands for a side without a picture, and has no source.
+	Placeholder bool
 	// Strayed says that a file was found from a former folder of the catalogue, not by its stored path.
 	Strayed bool
 }
@@ -23,33 +25,33 @@ type Page struct {
 // Load gives the pages for which the condition on table page holds, oldest first.
 func Load(tx *store.Tx, where string, args ...any) ([]Page, error) {
 	all, err := store.Rows(tx, func(p *Page) []any {
-		return []any{&p.Row, &p.Object, &p.Direct, &p.Label, &p.Canvas, &p.Behaviour, &p.Size.X, &p.Size.Y}
-	}, `SELECT page.id, object.name, direct, label, canvas, behaviour, width, height
+		return []any{&p.Row, &p.Object, &p.Direct, &p.Label, &p.Canvas, &p.Behaviour, &p.Size.X, &p.Size.Y, &p.Placeholder}
+	}, `SELECT page.id, object.name, direct, label, canvas, behaviour, width, height, page.id IN (SELECT page FROM placeholder)
 		FROM page JOIN object ON object.id = page.object WHERE `+where+" ORDER BY page.id", args...)
-	if err != nil {
+	if err != nil || len(all) == 0 {
 		return nil, err
 	}
-	for i := range all {
-		if err := all[i].loadViews(tx); err != nil {
-			return nil, err
-		}
-	}
-	return all, nil
+	return all, loadViews(tx, all)
 }
 
-func (p *Page) loadViews(tx *store.Tx) error {
+func loadViews(tx *store.Tx, all []Page) error {
 	type row struct {
 		picture.Picture
-		view                int
+		page, view          int
 		label, crop, target string
 	}
+	ids := make([]int64, len(all))
+	for i, p := range all {
+		ids[i] = p.Row
+	}
 	rows, err := store.Rows(tx, func(r *row) []any {
-		return []any{&r.view, &r.label, &r.Kind, &r.Location, &r.Size.X, &r.Size.Y,
+		return []any{&r.page, &r.view, &r.label, &r.Kind, &r.Location, &r.Size.X, &r.Size.Y,
 			&r.Frame, &r.Checksum, &r.Bytes, &r.API, &r.Fallback, &r.crop, &r.target}
-	}, `SELECT view, view_label, kind, location, width, height, frame, checksum, bytes, api, fallback, crop, target
-		FROM picture WHERE page = ? ORDER BY view, id`, p.Row)
+	}, `SELECT wanted.key, view, view_label, kind, location, width, height, frame, checksum, bytes, api, fallback, crop, target
+		FROM json_each(?) wanted CROSS JOIN picture ON picture.page = wanted.value ORDER BY wanted.key, view, picture.id`, store.List(ids))
 	for i, r := range rows {
-		if i == 0 || r.view != rows[i-1].view {
+		p := &all[r.page]
+		if len(p.Views) == 0 || r.view != rows[i-1].view {
 			p.Views = append(p.Views, picture.View{Label: r.label})
 		}
 		if r.Kind == picture.File {
@@ -66,6 +68,9 @@ func (p *Page) loadViews(tx *store.Tx) error {
 
 // rectangle, unlike picture.ParseRegion, allows a picture to overhang the page's origin.
 func rectangle(text string) image.Rectangle {
+	if text == "" {
+		return image.Rectangle{}
+	}
 	var x, y, w, h int
 	if _, err := fmt.Sscanf(text, "%d,%d,%d,%d", &x, &y, &w, &h); err != nil {
 		return image.Rectangle{}

@@ -12,6 +12,7 @@ import (
 // Binding is a stored binding.
 type Binding struct {
 	Row     int64
+	Owner   int64 // the object's row
 	Object  string
 	Name    string
 	Version int
@@ -24,32 +25,44 @@ type Placement struct {
 	Key        string // the label as it stands in a reference; Replace keeps it if it can
 	Relabelled bool   // by a person, so that an import leaves the label alone
 	Shifted    bool
+	position   int64 // as stored, which gives only the order
 }
 
 // Find gives an object's binding by name; "" is the canonical one.
 func Find(tx *store.Tx, object, name string) (Binding, error) {
-	b, found, err := store.Row(tx, func(b *Binding) []any { return []any{&b.Row, &b.Object, &b.Name, &b.Version} },
-		`SELECT binding.id, object.name, binding.name, version FROM binding JOIN object ON object.id = binding.object
-		WHERE object.name = ? AND binding.name = ?`, object, name)
-	if err == nil && !found {
-		err = i18n.Err("binding.unknown", i18n.Str("Name", name), i18n.Str("ID", object))
+	all, err := bindings(tx, "object.name = ?", object)
+	if err != nil {
+		return Binding{}, err
 	}
-	return b, err
+	for _, b := range all {
+		if fold(b.Name) == fold(name) {
+			return b, nil
+		}
+	}
+	return Binding{}, i18n.Err("binding.unknown", i18n.Str("Name", name), i18n.Str("ID", object))
+}
+
+func bindings(tx *store.Tx, where string, args ...any) ([]Binding, error) {
+	return store.Rows(tx, func(b *Binding) []any { return []any{&b.Row, &b.Owner, &b.Object, &b.Name, &b.Version} },
+		`SELECT binding.id, object.id, object.name, binding.name, version FROM binding JOIN object ON object.id = binding.object
+		WHERE `+where, args...)
 }
 
 // Reference is the mapped reference of the page with this key.
 func (b Binding) Reference(key string) string { return b.Name + "|" + b.Object + "_" + key }
 
-func fields(p *Placement) []any { return []any{&p.Page, &p.Label, &p.Key, &p.Relabelled, &p.Shifted} }
+func fields(p *Placement) []any {
+	return []any{&p.Page, &p.Label, &p.Key, &p.Relabelled, &p.Shifted, &p.position}
+}
 
 // Load gives the binding's pages in order.
 func (b Binding) Load(tx *store.Tx) ([]Placement, error) {
-	return store.Rows(tx, fields, "SELECT page, label, key, relabelled, shifted FROM placement WHERE binding = ? ORDER BY position", b.Row)
+	return store.Rows(tx, fields, "SELECT page, label, key, relabelled, shifted, position FROM placement WHERE binding = ? ORDER BY position", b.Row)
 }
 
 // Former gives the pages that have left the binding, as they last stood in it, latest first.
 func (b Binding) Former(tx *store.Tx) ([]Placement, error) {
-	return store.Rows(tx, fields, "SELECT page, label, key, relabelled, shifted FROM former_placement WHERE binding = ? ORDER BY id DESC", b.Row)
+	return store.Rows(tx, fields, "SELECT page, label, key, relabelled, shifted, 0 FROM former_placement WHERE binding = ? ORDER BY id DESC", b.Row)
 }
 
 // Replace gives the binding these pages. Any change of order or label makes a new version.
@@ -58,34 +71,48 @@ func (b Binding) Replace(tx *store.Tx, next []Placement) error {
 	if err != nil {
 		return err
 	}
-	former, err := store.Rows(tx, func(p *Placement) []any { return []any{&p.Page, &p.Key} }, "SELECT page, key FROM former_key WHERE binding = ?", b.Row)
-	if err != nil {
+	if changed, err := b.replace(tx, old, next); err != nil || !changed {
 		return err
 	}
-	assignKeys(next, old, former)
-	if slices.Equal(old, next) {
-		return nil
-	}
-	stays := func(position int) bool { return position < min(len(old), len(next)) && old[position] == next[position] }
-	keys := make(map[int64]string, len(next))
-	for _, p := range next {
-		keys[p.Page] = p.Key
-	}
-	for position, p := range old {
-		if !stays(position) {
-			if err := b.take(tx, p, keys[p.Page]); err != nil {
-				return err
-			}
-		}
-	}
-	for position, p := range next {
-		if !stays(position) {
-			if err := b.put(tx, position, p); err != nil {
-				return err
-			}
-		}
-	}
 	return tx.Exec("UPDATE binding SET version = version + 1 WHERE id = ?", b.Row)
+}
+
+// replace writes only the rows of the pages that move or change.
+func (b Binding) replace(tx *store.Tx, old, next []Placement) (changed bool, err error) {
+	former, err := store.Rows(tx, func(p *Placement) []any { return []any{&p.Page, &p.Key} }, "SELECT page, key FROM former_key WHERE binding = ?", b.Row)
+	if err != nil {
+		return false, err
+	}
+	assignKeys(next, old, former)
+	assignPositions(next, old)
+	if slices.Equal(old, next) {
+		return false, nil
+	}
+	was, is := ByPage(old), ByPage(next)
+	for _, p := range old {
+		if is[p.Page] != p {
+			if err := b.take(tx, p, is[p.Page].Key); err != nil {
+				return false, err
+			}
+		}
+	}
+	for _, p := range next {
+		if was[p.Page] != p {
+			if err := b.put(tx, p); err != nil {
+				return false, err
+			}
+		}
+	}
+	return true, nil
+}
+
+// ByPage indexes placements by their pages' rows. Of two for one page, the later counts.
+func ByPage(placed []Placement) map[int64]Placement {
+	index := make(map[int64]Placement, len(placed))
+	for _, p := range placed {
+		index[p.Page] = p
+	}
+	return index
 }
 
 // take lifts a page out of the binding. Its next key is empty if it is not to be put back.
@@ -101,11 +128,11 @@ func (b Binding) take(tx *store.Tx, p Placement, nextKey string) error {
 	return err
 }
 
-func (b Binding) put(tx *store.Tx, position int, p Placement) error {
+func (b Binding) put(tx *store.Tx, p Placement) error {
 	return cmp.Or(
 		tx.Exec("DELETE FROM former_key WHERE binding = ? AND key = ?", b.Row, p.Key),
 		tx.Exec("DELETE FROM former_placement WHERE binding = ? AND page = ?", b.Row, p.Page),
 		tx.Exec("INSERT INTO placement (binding, position, page, label, key, relabelled, shifted) VALUES (?, ?, ?, ?, ?, ?, ?)",
-			b.Row, position, p.Page, p.Label, p.Key, p.Relabelled, p.Shifted),
+			b.Row, p.position, p.Page, p.Label, p.Key, p.Relabelled, p.Shifted),
 	)
 }
