@@ -102,12 +102,27 @@ func number(folio foliation.Folio, label string) string {
 	return text + string(folio.Side)
 }
 
-// withDetail marks text as citing a region, if the passage is one.
+// withDetail marks text as citing a region, if the passage is one, and adds its place in a named binding.
 func (p Passage) withDetail(text string) string {
-	if p.Region.Empty() {
-		return text
+	if !p.Region.Empty() {
+		text = join(" ", text, i18n.T("citation.detail"))
 	}
-	return join(" ", text, i18n.T("citation.detail"))
+	return list(text, p.Rebound.phrase())
+}
+
+func (r Rebound) phrase() string {
+	name, of := oneLine(r.Binding), oneLine(r.Of)
+	if name == "" {
+		return ""
+	}
+	binding := i18n.T("citation.binding", i18n.Str("Name", name))
+	if of != "" {
+		binding = i18n.T("citation.binding_of", i18n.Str("Name", name), i18n.Str("Book", of))
+	}
+	if where := Locator(Passage{Label: r.Label}); where != "" {
+		return i18n.T("citation.rebound", i18n.Str("Binding", binding), i18n.Str("Locator", where))
+	}
+	return binding
 }
 
 // location is the place of a passage within its library: "VLO 41, fol. 3v (detail)".

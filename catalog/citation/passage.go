@@ -31,6 +31,7 @@ type Passage struct {
 	Position  int             // from 1; cited when the label says nothing
 	Pages     int             // in the object; a lone picture needs no locator
 	Region    image.Rectangle // in full-size pixels; empty for the whole page
+	Rebound   Rebound
 	Direct    string
 	Reference string
 	Link      string // a deerdesk: link
@@ -40,6 +41,13 @@ type Passage struct {
 	Quoted    time.Time
 	Detail    []byte // JPEG; may be nil
 	Notice    string // says that the reference now leads elsewhere
+}
+
+// Rebound is where a named binding puts a page, if that is to be cited too.
+type Rebound struct {
+	Binding string
+	Label   string // may be empty
+	Of      string // the book that it binds, if that is not the page's holder
 }
 
 // manuscriptMark in its shelfmark tells a single leaf or a fragment from a picture.

@@ -74,7 +74,7 @@ func (p Passage) afterStop(holding string) string {
 		return p.location(holding)
 	}
 	if Locator(p) == "" && !p.Region.Empty() {
-		return i18n.T("citation.detail_alone")
+		return list(i18n.T("citation.detail_alone"), p.Rebound.phrase())
 	}
 	location := p.location("")
 	if first, size := utf8.DecodeRuneInString(location); size > 0 {

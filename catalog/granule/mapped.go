@@ -1,6 +1,7 @@
 package granule
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/foliation"
@@ -39,7 +40,7 @@ func (r resolver) mapped(text string) (Target, bool, error) {
 	var firstMiss error
 	for _, split := range append(exact, copies...) {
 		target, err := store.Read(r.ctx, r.catalog, func(tx *store.Tx) (Target, error) {
-			return byLabel(tx, split.id, strings.TrimSpace(name), split.rest)
+			return byName(tx, split.id, strings.TrimSpace(name), split.rest)
 		})
 		if !isMiss(err) {
 			return target, err == nil, err
@@ -51,12 +52,23 @@ func (r resolver) mapped(text string) (Target, bool, error) {
 	return Target{}, false, firstMiss
 }
 
-// byLabel is stricter than going to a page in the reader: a reference must not land nearby.
-func byLabel(tx *store.Tx, id, name, label string) (Target, error) {
-	b, err := placements.Find(tx, id, name)
-	if err != nil {
-		return Target{}, err
+// byName follows a binding's former name, until another binding takes it.
+func byName(tx *store.Tx, id, name, label string) (Target, error) {
+	b, unknown := placements.Find(tx, id, name)
+	if unknown == nil {
+		return byLabel(tx, b, label)
 	}
+	b, _, err := placements.Formerly(tx, id, name, 0)
+	if err != nil || b.Row == 0 {
+		return Target{}, cmp.Or(err, unknown)
+	}
+	target, err := byLabel(tx, b, label)
+	target.Notice = renamed(name, b)
+	return target, err
+}
+
+// byLabel is stricter than going to a page in the reader: a reference must not land nearby.
+func byLabel(tx *store.Tx, b placements.Binding, label string) (Target, error) {
 	key := placements.Key(label)
 	if plain, repeat, repeated := strings.Cut(label, "~"); repeated && repeat != "" && strings.Trim(repeat, "0123456789") == "" {
 		key = placements.Key(plain) + "~" + repeat
@@ -72,13 +84,18 @@ func byLabel(tx *store.Tx, id, name, label string) (Target, error) {
 	if err != nil {
 		return Target{}, err
 	}
-	target, found, err := store.Row(tx, func(t *Target) []any { return []any{&t.Direct, &t.Label} },
-		`SELECT page.direct, coalesce(placement.label, page.label) FROM page
-		LEFT JOIN placement ON placement.binding = ? AND placement.page = page.id WHERE page.id = ?`, b.Row, page)
+	// A page that has left the canonical binding keeps its reference. One taken out of a named binding does not.
+	target, found, err := store.Row(tx, func(t *Target) []any { return []any{&t.Direct, &t.Label, &t.Lender} },
+		`SELECT page.direct, coalesce(placement.label, page.label), iif(object.id = ?3, '', object.name)
+		FROM page JOIN object ON object.id = page.object LEFT JOIN placement ON placement.binding = ?1 AND placement.page = page.id
+		WHERE page.id = ?2 AND (?4 = '' OR placement.id IS NOT NULL)`, b.Row, page, b.Owner, b.Name)
 	if err == nil && !found {
-		err = i18n.Err("binding.no_such_page", i18n.Str("ID", id), i18n.Str("Label", label))
+		err = i18n.Err("binding.no_such_page", i18n.Str("ID", b.Object), i18n.Str("Label", label))
+		if b.Name != "" {
+			err = i18n.Wrap(err, "granule.not_in_binding", i18n.Str("Name", b.Name), i18n.Str("ID", b.Object), i18n.Str("Label", label))
+		}
 	}
-	target.Object, target.Binding = id, name
+	target.Object, target.Binding = b.Object, b.Name
 	return target, err
 }
 

@@ -20,9 +20,10 @@ type Target struct {
 	Binding string // that the reference went through
 	Direct  string // empty when it names the whole object
 	Label   string
+	Lender  string // the page's holder, where Binding has borrowed it from another object
 	Region  image.Rectangle
 	View    int
-	// Notice says that the cited label now leads elsewhere or is gone. The target is the
+	// Notice says what has become of the cited label or binding. The target is the
 	// image that was quoted all the same. Or it says that the object is from another source.
 	Notice string
 }
@@ -88,12 +89,15 @@ func Follow(ctx context.Context, c *catalog.Catalog, link Link) (Target, error) 
 	if !strings.Contains(link.Via, "|") || target.Direct != link.Reference || target.Notice != "" {
 		return target, nil
 	}
+	if name, _, _ := strings.Cut(link.Via, "|"); strings.TrimSpace(name) != "" {
+		return r.throughBinding(link, target)
+	}
 	now, found, err := r.mapped(link.Via)
 	switch {
 	case err != nil && !isMiss(err):
 		return target, err
 	case found && now.Direct == target.Direct:
-		target.Binding, target.Label = now.Binding, now.Label
+		target.Label = now.Label
 	case found:
 		target.Notice = i18n.T("granule.leads_elsewhere", i18n.Str("Reference", link.Via), i18n.Str("Direct", now.Direct))
 	default:
@@ -147,13 +151,16 @@ func (r resolver) object(id string) (string, bool, error) {
 }
 
 // page finds the first page for which the condition holds, with its canonical label.
+// A placeholder is found in its own binding.
 func (r resolver) page(where string, args ...any) (Target, bool, error) {
 	target, err := store.Read(r.ctx, r.catalog, func(tx *store.Tx) (Target, error) {
-		t, _, err := store.Row(tx, func(t *Target) []any { return []any{&t.Object, &t.Direct, &t.Label} },
-			`SELECT object.name, page.direct, coalesce(placement.label, page.label)
+		t, _, err := store.Row(tx, func(t *Target) []any { return []any{&t.Object, &t.Direct, &t.Label, &t.Binding} },
+			`SELECT object.name, page.direct, coalesce(placement.label, stand.label, page.label), coalesce(named.name, '')
 			FROM page JOIN object ON object.id = page.object
 			LEFT JOIN binding ON binding.object = object.id AND binding.name = ''
 			LEFT JOIN placement ON placement.binding = binding.id AND placement.page = page.id
+			LEFT JOIN placeholder ON placeholder.page = page.id
+			LEFT JOIN placement stand ON stand.page = placeholder.page LEFT JOIN binding named ON named.id = stand.binding
 			WHERE `+where+" ORDER BY object.removed, placement.id IS NULL, page.id LIMIT 1", args...)
 		return t, err
 	})

@@ -93,7 +93,7 @@ func TestOddFileNamesResolveBareAndInLinks(t *testing.T) {
 
 func TestALinkOpensTheQuotedImageAndTellsOfItsLabel(t *testing.T) {
 	c := ct.New(t, ct.Codex("ms", 2))
-	for via, want := range map[string]string{"|ms_1r": "", "|ms_1v": "another one, ms_2.jpg", "|ms_9r": "no longer", "Miller|ms_1r": "no longer"} {
+	for via, want := range map[string]string{"|ms_1r": "", "|ms_1v": "another one, ms_2.jpg", "|ms_9r": "no longer", "Miller|ms_1r": "no binding “Miller”"} {
 		got := ct.Must(granule.Follow(t.Context(), c, granule.Link{Reference: "ms_1.jpg", Via: via, View: 1}))(t)
 		if got.Direct != "ms_1.jpg" || got.View != 1 || !strings.Contains(got.Notice, want) || want == "" && got.Notice != "" {
 			t.Errorf("via %s: got %+v", via, got)

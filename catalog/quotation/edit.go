@@ -14,17 +14,26 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
 	"github.com/deerdesk/deerdesk/catalog/picture"
+	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
 // New is the quotation of a page in a book, not yet saved.
 func New(book binding.Book, page binding.Page, view int, region image.Rectangle) Quotation {
-	return Quotation{
-		Object: book.Object.ID, Title: book.Object.Title, Source: book.Object.Address,
+	holder := book.Holder(page)
+	q := Quotation{
+		Object: holder.ID, Title: holder.Title, Source: holder.Address,
 		Direct: page.Direct, Region: region, View: view,
 		Reference: cmp.Or(page.Reference, page.Direct), Version: book.Version,
-		Label: page.Label, Position: book.Index(page.Direct) + 1, Made: time.Now().UTC(),
+		Label: page.Home.Label, Position: page.Home.Position, Made: time.Now().UTC(),
 	}
+	if q.Binding() != binding.Canonical {
+		q.Bound = Bound{book.Object.ID, cmp.Or(book.Object.Value(property.Shelfmark), book.Object.Title, book.Object.ID), page.Label}
+	}
+	if page.Placeholder {
+		q.Label = page.Label
+	}
+	return q
 }
 
 // Save stores a new quotation with a JPEG of what it shows, which may be nil, and gives its id.
@@ -45,9 +54,10 @@ func Save(ctx context.Context, c *catalog.Catalog, q Quotation, detail []byte) (
 		if err != nil {
 			return err
 		}
-		id, err = e.Insert(`INSERT INTO quotation (page, region, view, reference, binding_version, label, position, url, note, made_at, detail)
-			VALUES (?, nullif(?, 0), ?, ?, ?, ?, ?, ?, '', ?, nullif(?, x''))`,
-			page, region, q.View, q.Reference, q.Version, q.Label, q.Position, q.URL, e.Now.Unix(), detail)
+		id, err = e.Insert(`INSERT INTO quotation (page, region, view, reference, binding_version, label, position, url, note, made_at, detail,
+			bound_object, bound_title, bound_label)
+			VALUES (?, nullif(?, 0), ?, ?, ?, ?, ?, ?, '', ?, nullif(?, x''), ?, ?, ?)`,
+			page, region, q.View, q.Reference, q.Version, q.Label, q.Position, q.URL, e.Now.Unix(), detail, q.Bound.Object, q.Bound.Title, q.Bound.Label)
 		if err != nil {
 			return err
 		}

@@ -30,7 +30,7 @@ func NewPlan(ctx context.Context, desk *clients.Desk, ids ...string) (*Plan, err
 
 func (p *Plan) add(ctx context.Context, ids []string, seen map[string]bool, fetch bool) error {
 	for _, id := range ids {
-		book, err := binding.Load(ctx, p.desk.Catalog, id, binding.Canonical)
+		book, err := loadWithBorrowed(ctx, p.desk, id)
 		if err != nil {
 			return err
 		}
@@ -49,6 +49,28 @@ func (p *Plan) add(ctx context.Context, ids []string, seen map[string]bool, fetc
 		}
 	}
 	return nil
+}
+
+// loadWithBorrowed gives the canonical pages, and after them those that only named bindings show.
+func loadWithBorrowed(ctx context.Context, desk *clients.Desk, id string) (binding.Book, error) {
+	book, err := binding.Load(ctx, desk.Catalog, id, binding.Canonical)
+	if err != nil {
+		return book, err
+	}
+	named, err := binding.All(ctx, desk.Catalog, id)
+	seen := map[string]bool{}
+	for _, info := range named {
+		rebound, err := binding.Load(ctx, desk.Catalog, id, info.Name)
+		if err != nil {
+			return book, err
+		}
+		for _, page := range rebound.Pages {
+			if canonical := page.Object == book.Object.ID && page.Home.Position > 0; !canonical && !seen[page.Direct] {
+				book.Pages, seen[page.Direct] = append(book.Pages, page), true
+			}
+		}
+	}
+	return book, err
 }
 
 func remoteViews(pages ...binding.Page) []picture.View {
@@ -125,7 +147,7 @@ func picturesKeptByOthers(ctx context.Context, desk *clients.Desk, going map[str
 		if going[state.Object] {
 			continue
 		}
-		book, err := binding.Load(ctx, desk.Catalog, state.Object, binding.Canonical)
+		book, err := loadWithBorrowed(ctx, desk, state.Object)
 		if err != nil {
 			return nil, err
 		}

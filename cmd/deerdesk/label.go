@@ -14,11 +14,11 @@ import (
 
 func (c *cli) labelCommand() *cobra.Command {
 	var series foliation.Series
-	var from, to string
+	var from, to, name string
 	command := &cobra.Command{
 		Use: "label ID FIRST", Short: i18n.T("cli.label"), Args: arguments(2, 2),
 		RunE: c.atDesk(func(ctx context.Context, desk *clients.Desk, args []string) error {
-			book, err := importer.Load(ctx, desk, args[0], binding.Canonical)
+			book, err := importer.Load(ctx, desk, args[0], name)
 			if err != nil {
 				return err
 			}
@@ -34,7 +34,7 @@ func (c *cli) labelCommand() *cobra.Command {
 			if err := binding.Relabel(ctx, desk.Catalog, book, first, labels); err != nil {
 				return err
 			}
-			return c.reportPages(ctx, desk, args[0], binding.Canonical)
+			return c.reportPages(ctx, desk, args[0], name)
 		}),
 	}
 	flags := command.Flags()
@@ -44,5 +44,6 @@ func (c *cli) labelCommand() *cobra.Command {
 	flags.StringVar(&series.Repeat, "repeat", "", i18n.T("cli.label.repeat"))
 	flags.StringVar(&series.Prefix, "prefix", "", i18n.T("cli.label.prefix"))
 	flags.StringVar(&series.Suffix, "suffix", "", i18n.T("cli.label.suffix"))
+	flags.StringVar(&name, "binding", binding.Canonical, i18n.T("cli.pages.binding"))
 	return command
 }

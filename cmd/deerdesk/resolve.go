@@ -13,11 +13,13 @@ import (
 )
 
 type targetJSON struct {
-	Object string `json:"object"`
-	Label  string `json:"label"`
-	Direct string `json:"direct"`
-	Region []int  `json:"region,omitempty"`
-	Notice string `json:"notice,omitempty"`
+	Object  string `json:"object"`
+	Label   string `json:"label"`
+	Direct  string `json:"direct"`
+	Binding string `json:"binding,omitempty"`
+	Lender  string `json:"lender,omitempty"`
+	Region  []int  `json:"region,omitempty"`
+	Notice  string `json:"notice,omitempty"`
 }
 
 func (c *cli) resolveCommand() *cobra.Command {
@@ -29,7 +31,7 @@ func (c *cli) resolveCommand() *cobra.Command {
 				return err
 			}
 			c.warn(t.Notice)
-			return report(c, targetJSON{t.Object, t.Label, t.Direct, regionJSON(t.Region), t.Notice},
+			return report(c, targetJSON{t.Object, t.Label, t.Direct, t.Binding, t.Lender, regionJSON(t.Region), t.Notice},
 				row(t.Object, t.Label, t.Direct, picture.FormatRegion(t.Region)))
 		}),
 	}

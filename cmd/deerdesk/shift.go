@@ -12,10 +12,11 @@ import (
 )
 
 func (c *cli) shiftCommand() *cobra.Command {
-	return &cobra.Command{
+	var name string
+	command := &cobra.Command{
 		Use: "shift ID PAGE", Short: i18n.T("cli.shift"), Args: arguments(2, 2),
 		RunE: c.atDesk(func(ctx context.Context, desk *clients.Desk, args []string) error {
-			book, err := importer.Load(ctx, desk, args[0], binding.Canonical)
+			book, err := importer.Load(ctx, desk, args[0], name)
 			if err != nil {
 				return err
 			}
@@ -26,7 +27,9 @@ func (c *cli) shiftCommand() *cobra.Command {
 			if err := binding.Shift(ctx, desk.Catalog, book, position); err != nil {
 				return err
 			}
-			return c.reportPages(ctx, desk, args[0], binding.Canonical)
+			return c.reportPages(ctx, desk, args[0], name)
 		}),
 	}
+	command.Flags().StringVar(&name, "binding", binding.Canonical, i18n.T("cli.pages.binding"))
+	return command
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/internal/pages"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
+	"github.com/deerdesk/deerdesk/catalog/picture"
 	"github.com/deerdesk/deerdesk/i18n"
 )
 
@@ -66,8 +67,26 @@ func (b Binding) place(tx *store.Tx, m collation.Model, inherited []Placement) e
 		next[i] = Placement{Page: row, Label: stood[row].Label, Key: stood[row].Key}
 		next[i].SetLabel(side.Label)
 	}
+	if err := b.noteBorrowing(tx, old, next); err != nil {
+		return err
+	}
 	_, err = b.replace(tx, old, next)
 	return err
+}
+
+// noteBorrowing marks a book that is kept offline as no longer whole when it gains a remote page.
+func (b Binding) noteBorrowing(tx *store.Tx, old, next []Placement) error {
+	was := ByPage(old)
+	var arrivals []int64
+	for _, p := range next {
+		if _, stays := was[p.Page]; !stays {
+			arrivals = append(arrivals, p.Page)
+		}
+	}
+	return tx.Exec(`UPDATE kept SET whole = 0 WHERE object = ? AND EXISTS (
+		SELECT 1 FROM json_each(?) JOIN picture ON picture.page = value WHERE kind <> ? AND NOT EXISTS (
+			SELECT 1 FROM placement JOIN binding ON binding.id = placement.binding WHERE placement.page = value AND binding.object = ?))`,
+		b.Object, store.List(arrivals), picture.File, b.Owner)
 }
 
 // pageRows finds the pages that the model names.

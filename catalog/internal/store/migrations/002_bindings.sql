@@ -1,5 +1,9 @@
 ALTER TABLE binding ADD COLUMN author TEXT NOT NULL DEFAULT '';
 ALTER TABLE binding ADD COLUMN reasoning TEXT NOT NULL DEFAULT '';
+-- For a quotation through a named binding: the object that it binds, by reference and as it is cited, and the label there.
+ALTER TABLE quotation ADD COLUMN bound_object TEXT NOT NULL DEFAULT '';
+ALTER TABLE quotation ADD COLUMN bound_title TEXT NOT NULL DEFAULT '';
+ALTER TABLE quotation ADD COLUMN bound_label TEXT NOT NULL DEFAULT '';
 
 -- Every state that a named binding has been in. Its placements follow from the latest.
 CREATE TABLE binding_version (
