@@ -53,7 +53,7 @@ func nameAfterSides(leaf *collation.Leaf) {
 }
 
 func relabelSides(e *store.Edit, b placements.Binding, first int, labels []string) error {
-	return b.Revise(e, e.Message, func(m collation.Model) (collation.Model, error) {
+	return b.Revise(e, func(m collation.Model) (collation.Model, error) {
 		for i, s := range slots(m)[first : first+len(labels)] {
 			if label := clean(labels[i]); label != s.in(m).Label {
 				s.in(m).Label = label
@@ -71,7 +71,7 @@ func shiftSides(e *store.Edit, b placements.Binding, book Book, position int) er
 	for _, page := range book.Pages {
 		fixed[page.Leaf] = fixed[page.Leaf] || page.Object != book.Object.ID
 	}
-	return b.Revise(e, e.Message, func(m collation.Model) (collation.Model, error) {
+	return b.Revise(e, func(m collation.Model) (collation.Model, error) {
 		var run []slot
 		for i, leaf := range m.Leaves {
 			if !fixed[leaf.ID] && !leaf.Extra && !leaf.Stub && leaf.Mode != collation.Missing {

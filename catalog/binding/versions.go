@@ -24,9 +24,19 @@ type Version struct {
 // Change gives a named binding a new version, as one step that can be undone. An error from
 // change leaves all as it was. Change holds the catalogue's write lock while it calls change.
 func Change(ctx context.Context, c *catalog.Catalog, id, name string, what i18n.Message, change func(collation.Model) (collation.Model, error)) error {
+	return Step(ctx, c, id, name, func(m collation.Model) (collation.Model, i18n.Message, error) {
+		m, err := change(m)
+		return m, what, err
+	})
+}
+
+// Step is Change for a change that says itself what it has done.
+func Step(ctx context.Context, c *catalog.Catalog, id, name string, step func(collation.Model) (collation.Model, i18n.Message, error)) error {
 	return editNamed(ctx, c, id, name, func(e *store.Edit, b placements.Binding) error {
-		e.Message = what
-		return b.Revise(e, what, change)
+		return b.Revise(e, func(m collation.Model) (_ collation.Model, err error) {
+			m, e.Message, err = step(m)
+			return m, err
+		})
 	})
 }
 
@@ -34,7 +44,7 @@ func Change(ctx context.Context, c *catalog.Catalog, id, name string, what i18n.
 func Restore(ctx context.Context, c *catalog.Catalog, id, name string, version int) error {
 	return editNamed(ctx, c, id, name, func(e *store.Edit, b placements.Binding) error {
 		e.Message = i18n.M("change.restore_binding", i18n.Str("Name", b.Name), i18n.Int("Version", version))
-		return b.Revise(e, e.Message, func(collation.Model) (collation.Model, error) { return b.Model(e.Tx, version) })
+		return b.Revise(e, func(collation.Model) (collation.Model, error) { return b.Model(e.Tx, version) })
 	})
 }
 

@@ -33,8 +33,8 @@ func (b Binding) Model(tx *store.Tx, version int) (m collation.Model, err error)
 	return m, nil
 }
 
-// Revise gives a named binding a new version, unless change leaves its model as it is.
-func (b Binding) Revise(e *store.Edit, what i18n.Message, change func(collation.Model) (collation.Model, error)) error {
+// Revise gives a named binding a new version with the edit's message, unless change leaves its model as it is.
+func (b Binding) Revise(e *store.Edit, change func(collation.Model) (collation.Model, error)) error {
 	old, err := b.Model(e.Tx, b.Version)
 	if err != nil {
 		return err
@@ -43,7 +43,7 @@ func (b Binding) Revise(e *store.Edit, what i18n.Message, change func(collation.
 	if err != nil || reflect.DeepEqual(old, next) {
 		return err
 	}
-	return b.Commit(e, what, next, nil)
+	return b.Commit(e, e.Message, next, nil)
 }
 
 // clone shares nothing with m.
