@@ -72,6 +72,7 @@ func (m Model) matching(typed string) []LeafID {
 		func(l Leaf) bool { return alike(l.Label) },
 		onSide(func(p Placed) bool { return alike(p.Label) }),
 		func(l Leaf) bool { return isNumber && strings.EqualFold(l.Label, number{Folio: wanted}.sideless()) },
+		func(l Leaf) bool { return strings.HasSuffix(l.Label, " "+typed) },
 	} {
 		var found []LeafID
 		for _, l := range m.Leaves {

@@ -12,7 +12,7 @@ import (
 )
 
 var (
-	sideEnding = regexp.MustCompile(`(?i)(?:[ ,._(-]+(?:recto|verso|r|v)\)?|(\d)[rv][ab]?)$`)
+	sideEnding = regexp.MustCompile(`(?:[ ,._(-]+(?:(?i:recto|verso)|r|v)\)?|(\d)[rv][ab]?)$`)
 	pagePair   = regexp.MustCompile(`^([^/]+)/([^/]+)$`)
 )
 
@@ -54,7 +54,7 @@ func leafLabel(recto, verso sided) string {
 	var parts []string
 	for _, s := range []sided{recto, verso} {
 		switch {
-		case s.number.Side != "" && s.number.Roman && strings.ContainsAny(s.Label, "IXLC") || s.number.Roman && strings.HasPrefix(s.Label, "V") && s.number.Side != "":
+		case s.number.Side != "" && s.number.Roman && strings.Contains(s.Label, strings.ToUpper(s.number.sideless())):
 			return strings.ToUpper(s.number.sideless())
 		case s.number.Side != "":
 			return s.number.sideless()

@@ -2,6 +2,7 @@ package collation
 
 import (
 	"regexp"
+	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/foliation"
@@ -17,7 +18,7 @@ type Page struct {
 
 // The words by which libraries label what is no leaf, and flyleaves. Both lists are model-written.
 var (
-	extraWords = regexp.MustCompile(`(?i)(?:^|\PL)(?:covers?|boards?|binding|spine|(?:fore-?)?edge|paste-?down|clasps?|flap|` +
+	extraWords = regexp.MustCompile(`(?i)(?:^|\PL)(?:covers?|boards?|binding\pL*|spine|(?:fore-?)?edge|paste-?down|clasps?|flap|` +
 		`colou?r ?(?:chart|checker|card|target|bar)|ruler|(?:vorder|hinter|rück|buch)?(?:deckel|spiegel)|\pL*einband|umschlag|(?:buch)?rücken|` +
 		`(?:kopf|fuß|fuss|vorder|buch)?schnitt|farbkeil|farbkarte|maßstab|(?:contre-?)?plat|reliure|couverture|tranche|gouttière|` +
 		`(?:contro)?piatto|dorso|taglio|legatura|coperta|cubierta|lomo|encuadernación|(?:voor|achter)plat|rug|snede)(?:$|\PL)|^(?:head|tail|dos)$|表紙`)
@@ -56,6 +57,10 @@ func sidesOf(pages []Page) []sided {
 	sides, lettered := make([]sided, len(pages)), foliation.Lettered(labels)
 	for i, p := range pages {
 		n := numberOf(p.Label, lettered)
+		if i > 0 && n.Roman && n.Side == "" && backsNumeral(sides[i-1], p.Label) {
+			n = sides[i-1].number
+			n.Side = foliation.Verso
+		}
 		sides[i] = sided{Side: Side{Direct: p.Direct, Label: p.Label}, number: n, loose: p.Behaviour == draft.NonPaged}
 		sides[i].extra = !n.known && extraWords.MatchString(p.Label) && !flyleafWords.MatchString(p.Label)
 	}
@@ -67,6 +72,12 @@ func sidesOf(pages []Page) []sided {
 		}
 	}
 	return sides
+}
+
+// backsNumeral tells the "iv" that follows "ir" from four.
+func backsNumeral(before sided, label string) bool {
+	stem, isRecto := strings.CutSuffix(before.Label, "r")
+	return isRecto && before.number.Roman && label == stem+"v"
 }
 
 // firstLeaf makes a leaf of the first pages, and says how many it took.

@@ -69,7 +69,7 @@ func (m Model) nesting(mates []int) []Warning {
 }
 
 func (m Model) sums() []Warning {
-	if len(m.Quires) == 0 {
+	if len(m.Quires) == 0 && m.Stated == 0 {
 		return nil
 	}
 	var found []Warning

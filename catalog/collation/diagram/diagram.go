@@ -1,38 +1,41 @@
-// Package diagram draws the structure of a codex as SVG.
+// Package diagram draws the structure of a codex as SVG, seen from the foot of the spine.
 package diagram
 
 import (
-	"fmt"
 	"image/color"
-	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/collation"
 )
 
-// Options say how a Part is drawn.
+// Options say how a Part is drawn. What is left out has a default.
 type Options struct {
-	Pitch, Width       float64
+	Pitch, Width       float64 // of a row
 	Ink, Muted, Accent color.Color
-	Marked             []collation.LeafID
-	Labels             bool
+	Marked             []collation.LeafID // drawn in the accent
+	Labels             bool               // as SVG text, which package imaging draws but oksvg alone does not
 }
 
-// Part draws the leaves at indexes from..to-1, one row each, with their folds at the left.
-func Part(m collation.Model, from, to int, o Options) []byte {
-	var b strings.Builder
-	fmt.Fprintf(&b, `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %g %g">`, o.Width, o.Pitch*float64(to-from))
-	for i := from; i < to; i++ {
-		y := (float64(i-from) + .5) * o.Pitch
-		if j := m.Index(m.Leaves[i].Conjoint); j >= 0 {
-			fmt.Fprintf(&b, `<path fill="none" stroke="gray" d="M%g %gQ0 %g 2 %g"/>`, o.Width, y, y, y+float64(j-i)*o.Pitch/2)
-		} else {
-			fmt.Fprintf(&b, `<path stroke="gray" d="M%g %gH20"/>`, o.Width, y)
-		}
+func (o Options) complete() Options {
+	if !(o.Pitch > 0) {
+		o.Pitch = 20
 	}
-	return []byte(b.String() + "</svg>")
+	if !(o.Width > 0) {
+		o.Width = 190
+	}
+	o.Ink = orDefault(o.Ink, color.NRGBA{0x2b, 0x27, 0x24, 0xff})
+	o.Muted = orDefault(o.Muted, color.NRGBA{0x80, 0x79, 0x71, 0xff})
+	o.Accent = orDefault(o.Accent, color.NRGBA{0xb0, 0x3a, 0x22, 0xff})
+	return o
 }
 
-// Whole draws all quires.
-func Whole(m collation.Model, _ string) []byte {
-	return Part(m, 0, len(m.Leaves), Options{Pitch: 16, Width: 200})
+// Part draws the leaves at indexes from..to-1 on transparency, one row each, with the folds at the left and
+// the leaves reaching the right edge in the middle of their rows. Parts that are stacked fit together.
+func Part(m collation.Model, from, to int, o Options) []byte {
+	from = min(max(from, 0), len(m.Leaves))
+	f := figure{canvas: &canvas{}, layout: newLayout(m), Options: o.complete(), rows: span{from, min(max(to, from), len(m.Leaves))}}
+	f.open(f.Width, f.Pitch*float64(max(f.rows.to-from, 1)))
+	if f.rows.to > from {
+		f.drawAll()
+	}
+	return f.close()
 }
