@@ -48,7 +48,11 @@ func (s *searcher) clause(c cql.Clause, prefixes []cql.Prefix, wanted bool) (ind
 		if err != nil {
 			return nil, err
 		}
-		return s.Having(scope.Slots).Without(same), nil
+		filled, err := m.filled()
+		if err != nil {
+			return nil, err
+		}
+		return filled.Without(same), nil
 	case "all", "any":
 		return m.each(term, relation == "all")
 	case "<", "<=", ">", ">=", "within", "encloses":

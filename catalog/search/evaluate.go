@@ -11,11 +11,14 @@ import (
 
 // term is a phrase that was looked for, with what it found.
 type term struct {
-	phrase   index.Phrase
-	scope    index.Scope
-	anywhere bool
-	found    index.Set
-	rarity   float32
+	phrase    index.Phrase
+	scope     index.Scope
+	anywhere  bool
+	found     index.Set
+	rarity    float32
+	inRecords index.Set // the part of found that needs no passage
+	passages  index.Passages
+	sieve     index.Sieve // passes all that it found
 }
 
 // evaluate gives the documents that satisfy a node. Where wanted, its words count for ranking and highlighting.
@@ -71,8 +74,8 @@ type narrowing struct {
 func (s *searcher) narrowest(docs index.Set) narrowing {
 	best, size := s.within, min(s.within.set.Count(), s.Live.Count()/4)
 	for _, t := range s.terms[max(0, len(s.terms)-8):] {
-		if sieve, count := t.scope.Sieve(t.phrase), t.found.Count(); sieve != (index.Sieve{}) && count < size && docs.Without(t.found).Count() == 0 {
-			best, size = narrowing{sieve, t.found}, count
+		if count := t.found.Count(); t.sieve != (index.Sieve{}) && count < size && docs.Without(t.found).Count() == 0 {
+			best, size = narrowing{t.sieve, t.found}, count
 		}
 	}
 	return best

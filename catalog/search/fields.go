@@ -11,6 +11,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/internal/index"
 	"github.com/deerdesk/deerdesk/catalog/internal/store"
 	"github.com/deerdesk/deerdesk/catalog/property"
+	"github.com/deerdesk/deerdesk/i18n"
 )
 
 // Field is an index that has values.
@@ -39,7 +40,13 @@ func Fields(ctx context.Context, c *catalog.Catalog, collections ...string) ([]F
 			if err != nil {
 				return nil, err
 			}
+			passages, err := s.passageFields(set)
+			if err != nil {
+				return nil, err
+			}
 			fields := s.fieldsOf(set)
+			ours := len(slices.DeleteFunc(slices.Clone(fields), func(f Field) bool { return f.Own }))
+			fields = slices.Insert(fields, ours, passages...)
 			if i == 0 {
 				shared = fields
 			}
@@ -82,6 +89,21 @@ func (s *searcher) fieldsOf(set index.Set) (fields []Field) {
 	}
 	slices.SortStableFunc(fields, func(a, b Field) int { return rank(a) - rank(b) })
 	return fields
+}
+
+// passageFields has no properties, since statements do not hold transcriptions and notes.
+func (s *searcher) passageFields(set index.Set) (fields []Field, err error) {
+	for _, f := range []Field{{Index: "deer.transcription", Label: i18n.T("search.transcription")}, {Index: "deer.note", Label: i18n.T("search.note")}} {
+		scope := s.Scope(func(slot index.Slot) bool { return slot.Property == strings.Replace(f.Index, ".", ":", 1) })
+		filled, err := matcher{searcher: s, scope: scope}.filled()
+		if err != nil {
+			return nil, err
+		}
+		if filled.And(set).Count() > 0 {
+			fields = append(fields, f)
+		}
+	}
+	return fields, nil
 }
 
 func fieldsOfSlot(slot index.Slot) (fields []Field) {

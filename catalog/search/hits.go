@@ -22,6 +22,8 @@ type Hit struct {
 	Statements []draft.Statement
 	// Match is the first value beside the title that has a word of the query that the title lacks.
 	Match *Match
+	// Passage is the first that has words which the whole record lacks. Match then shows it.
+	Passage *Passage
 }
 
 // Match is a value that a query's words are in.
@@ -73,22 +75,39 @@ func (r *Results) Hits(ctx context.Context, from, to int) ([]Hit, error) {
 	to = max(0, min(to, len(r.docs)))
 	from = max(0, min(from, to))
 	rows := r.snapshot.Rows(r.docs[from:to])
-	records, err := store.Read(ctx, r.catalog, func(tx *store.Tx) ([]index.Record, error) {
-		return index.LoadRecords(tx, "object.id IN (SELECT value FROM json_each(?))", store.List(rows))
-	})
 	hits := make([]Hit, len(rows))
-	for i, row := range rows {
+	for i := range hits {
 		if hits[i].ID = r.ID(from + i); r.scores != nil {
 			hits[i].Score = float64(r.scores[from+i])
 		}
-		if at, found := slices.BinarySearchFunc(records, int64(row), func(r index.Record, row int64) int { return cmp.Compare(r.Row, row) }); found {
-			r.fill(&hits[i], records[at])
-		}
 	}
+	_, err := store.Read(ctx, r.catalog, func(tx *store.Tx) (struct{}, error) { return struct{}{}, r.fillAll(tx, hits, rows) })
 	return hits, err
 }
 
-func (r *Results) fill(hit *Hit, record index.Record) {
+func (r *Results) fillAll(tx *store.Tx, hits []Hit, rows []int32) error {
+	records, err := index.LoadRecords(tx, "object.id IN (SELECT value FROM json_each(?))", store.List(rows))
+	if err != nil {
+		return err
+	}
+	for i, row := range rows {
+		at, found := slices.BinarySearchFunc(records, int64(row), func(r index.Record, row int64) int { return cmp.Compare(r.Row, row) })
+		if !found {
+			continue
+		}
+		hit := &hits[i]
+		if hit.Passage, err = r.firstPassage(tx, int64(row), r.fill(hit, records[at])); err != nil {
+			return err
+		}
+		if hit.Passage != nil {
+			hit.Match = &hit.Passage.Match
+		}
+	}
+	return nil
+}
+
+// fill gives the terms that only a passage can explain.
+func (r *Results) fill(hit *Hit, record index.Record) []term {
 	hit.Title, hit.Statements = statements.Title(record.Statements, record.ID), make([]draft.Statement, len(record.Statements))
 	for i, s := range record.Statements {
 		hit.Statements[i] = s.Statement
@@ -96,7 +115,7 @@ func (r *Results) fill(hit *Hit, record index.Record) {
 	title := draft.Statement{Property: property.Title, Value: hit.Title}
 	unexplained := slices.DeleteFunc(slices.Clone(r.terms), func(t term) bool { return len(marks([]term{t}, title)) > 0 })
 	if len(unexplained) == 0 {
-		return
+		return nil
 	}
 	for value := range record.Values() {
 		if value.Property != index.ID && len(marks(unexplained, value)) > 0 {
@@ -104,9 +123,11 @@ func (r *Results) fill(hit *Hit, record index.Record) {
 			if value.Property == index.Unmapped || value.Property == index.Superseded {
 				hit.Match.Label = value.Field
 			}
-			return
+			break
 		}
 	}
+	doc := r.snapshot.DocsOf([]int32{int32(record.Row)})[0]
+	return slices.DeleteFunc(unexplained, func(t term) bool { return t.inRecords.Has(doc) })
 }
 
 // Marks gives the stretches of a statement's value that the query's words match, in order.
@@ -115,7 +136,7 @@ func (r *Results) Marks(s draft.Statement) []Mark { return marks(r.terms, s) }
 
 func marks(terms []term, s draft.Statement) []Mark {
 	var value []words.Word
-	var all, merged []Mark
+	var all []Mark
 	for _, t := range terms {
 		if !t.scope.Covers(index.Slot{Property: s.Property, Field: s.Field}) {
 			continue
@@ -123,10 +144,20 @@ func marks(terms []term, s draft.Statement) []Mark {
 		if value == nil {
 			value = slices.Collect(words.All(s.Value))
 		}
-		for _, start := range t.phrase.In(value) {
-			all = append(all, Mark{value[start].Start, value[start+len(t.phrase.Masks)-1].End})
-		}
+		all = append(all, t.marksIn(value)...)
 	}
+	return merge(all)
+}
+
+func (t term) marksIn(value []words.Word) (all []Mark) {
+	for _, start := range t.phrase.In(value) {
+		all = append(all, Mark{value[start].Start, value[start+len(t.phrase.Masks)-1].End})
+	}
+	return all
+}
+
+// merge sorts marks, and joins those that overlap.
+func merge(all []Mark) (merged []Mark) {
 	slices.SortFunc(all, func(a, b Mark) int { return a.Start - b.Start })
 	for _, m := range all {
 		if last := len(merged) - 1; last >= 0 && m.Start <= merged[last].End {

@@ -104,8 +104,8 @@ func (s *searcher) scope(name, written string, at int) (index.Scope, error) {
 
 // property is the one of ours with this bare name, or "".
 func (s *searcher) property(bare string) string {
-	if bare == "id" {
-		return index.ID
+	if own := "deer:" + bare; own == index.ID || own == index.Transcription || own == index.Note {
+		return own
 	}
 	if named := property.Named(bare); named != bare {
 		return named

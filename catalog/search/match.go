@@ -14,11 +14,36 @@ type matcher struct {
 }
 
 func (m matcher) phrase(p index.Phrase) (index.Set, error) {
-	found, err := m.Find(m.tx, m.scope, p, m.within.sieve)
-	if err == nil && m.wanted && !p.IsAnything() {
-		m.terms = append(m.terms, term{p, m.scope, m.anywhere, found, rarity(found, m.within.set)})
+	t, err := m.look(p)
+	return t.found, err
+}
+
+// look finds a phrase in the records, and in the transcriptions and notes.
+func (m matcher) look(p index.Phrase) (t term, err error) {
+	t = term{phrase: p, scope: m.scope, anywhere: m.anywhere, sieve: m.scope.Sieve(p)}
+	if t.inRecords, err = m.Find(m.tx, m.scope, p, m.within.sieve); err != nil {
+		return t, err
 	}
-	return found, err
+	if t.passages, err = m.FindPassages(m.tx, m.scope, p); err != nil {
+		return t, err
+	}
+	if t.found = t.inRecords; len(t.passages) > 0 {
+		holding, err := m.Holding(m.tx, t.passages)
+		if err != nil {
+			return t, err
+		}
+		t.found, t.sieve = t.found.Or(holding), index.Sieve{} // a sieve knows only the records' words
+	}
+	if m.wanted && !p.IsAnything() {
+		t.rarity = rarity(t.found, m.within.set)
+		m.terms = append(m.terms, t)
+	}
+	return t, nil
+}
+
+// filled is the documents that have any value in the scope.
+func (m matcher) filled() (index.Set, error) {
+	return m.phrase(index.ParsePhrase("*"))
 }
 
 // equal matches a phrase, and in a field of dates or numbers also what covers the term: 1805 finds "1803–6".
@@ -39,7 +64,11 @@ func (m matcher) equal(text string) (index.Set, error) {
 // exact matches a whole value. The empty one is that of the objects that have none.
 func (m matcher) exact(text string) (index.Set, error) {
 	if text == "" {
-		return m.Live.Without(m.Having(m.scope.Slots)), nil
+		filled, err := m.filled()
+		if err != nil {
+			return nil, err
+		}
+		return m.Live.Without(filled), nil
 	}
 	p := index.ParsePhrase(text)
 	p.First, p.Last = !strings.HasPrefix(text, "*"), !strings.HasSuffix(text, "*") || strings.HasSuffix(text, `\*`)

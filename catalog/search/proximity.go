@@ -65,17 +65,33 @@ func (n nearness) holds(left, right stretch) bool {
 // operand is one side of "prox": the documents that may satisfy it, and where in a value it does.
 type operand struct {
 	candidates index.Set
+	passages   index.Passages // likewise
 	scope      index.Scope
 	in         func(value []words.Word) []stretch
 }
 
 // proximity reads the records that have all the terms, since FTS4's NEAR knows neither order nor the ends of values.
 func (s *searcher) proximity(b cql.Boolean, prefixes []cql.Prefix, wanted bool) (index.Set, error) {
+	first := len(s.terms)
 	o, err := s.operand(b, prefixes, wanted, b.At)
 	if err != nil {
 		return nil, err
 	}
-	return s.Verify(s.tx, o.candidates, o.scope, func(value []words.Word) bool { return len(o.in(value)) > 0 })
+	holds := func(value []words.Word) bool { return len(o.in(value)) > 0 }
+	inRecords, err := s.Verify(s.tx, o.candidates, o.scope, holds)
+	if err != nil {
+		return nil, err
+	}
+	passages, err := o.passages.Verify(s.tx, holds)
+	if err != nil {
+		return nil, err
+	}
+	for i := first; i < len(s.terms); i++ {
+		t := &s.terms[i]
+		t.inRecords, t.passages = t.inRecords.And(inRecords), t.passages.And(passages)
+	}
+	holding, err := s.Holding(s.tx, passages)
+	return inRecords.Or(holding), err
 }
 
 func (s *searcher) operand(node cql.Node, prefixes []cql.Prefix, wanted bool, at int) (operand, error) {
@@ -107,7 +123,8 @@ func (s *searcher) termOperand(c cql.Clause, prefixes []cql.Prefix, wanted bool)
 		}
 		return found
 	}
-	o.candidates, err = matcher{s, o.scope, name == anywhere, wanted}.phrase(p)
+	t, err := matcher{s, o.scope, name == anywhere, wanted}.look(p)
+	o.candidates, o.passages = t.inRecords, t.passages
 	return o, err
 }
 
@@ -123,12 +140,12 @@ func (s *searcher) pairOperand(b cql.Boolean, prefixes []cql.Prefix, wanted bool
 	var pair operand
 	pair.scope = s.Scope(func(slot index.Slot) bool { return left.scope.Covers(slot) && right.scope.Covers(slot) })
 	if b.Operator == "or" {
-		pair.candidates = left.candidates.Or(right.candidates)
+		pair.candidates, pair.passages = left.candidates.Or(right.candidates), left.passages.Or(right.passages)
 		pair.in = func(value []words.Word) []stretch { return append(left.in(value), right.in(value)...) }
 		return pair, nil
 	}
 	near, err := nearnessOf(b)
-	pair.candidates = left.candidates.And(right.candidates)
+	pair.candidates, pair.passages = left.candidates.And(right.candidates), left.passages.And(right.passages)
 	pair.in = func(value []words.Word) (found []stretch) {
 		const enough = 1000 // a chain of "prox" would multiply them
 		rights := right.in(value)

@@ -27,6 +27,9 @@ func (s *searcher) score(terms []term, found index.Set) ([]float32, error) {
 	for _, t := range terms {
 		hits := t.found.And(found)
 		s.credit(scores, hits, t.rarity, !t.anywhere && t.scope.Covers(index.Slot{Property: property.Title}))
+		if t.anywhere && len(t.passages) > 0 { // a record that says so outranks a book that mentions it
+			s.credit(scores, hits.Without(t.inRecords), -t.rarity/2, false)
+		}
 		if !t.anywhere || hits.Count() == 0 {
 			continue
 		}

@@ -86,15 +86,6 @@ func unreadable(path string, cause error) error {
 	return i18n.Wrap(cause, "transcript.unreadable", i18n.Str("Name", path))
 }
 
-// ReadFile reads a transcription. Its errors name the file.
-func ReadFile(c *catalog.Catalog, path string) (fulltext.Document, error) {
-	doc, err := parseFile(c, path)
-	if err != nil {
-		return doc, unreadable(path, err)
-	}
-	return doc, nil
-}
-
 func parseFile(c *catalog.Catalog, path string) (fulltext.Document, error) {
 	if isCatalogue(c, path) {
 		return fulltext.Document{}, i18n.Err("transcript.own_catalogue")

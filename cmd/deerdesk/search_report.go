@@ -20,10 +20,28 @@ type searchJSON struct {
 }
 
 type hitJSON struct {
-	ID    string     `json:"id"`
-	Title string     `json:"title"`
-	Score float64    `json:"score"`
-	Match *matchJSON `json:"match,omitempty"`
+	ID    string       `json:"id"`
+	Title string       `json:"title"`
+	Score float64      `json:"score"`
+	Match *matchJSON   `json:"match,omitempty"`
+	Page  *passageJSON `json:"page,omitempty"`
+}
+
+type passageJSON struct {
+	Label  string `json:"label"`
+	Direct string `json:"direct"`
+	Line   int    `json:"line,omitempty"` // from 1
+	Note   int64  `json:"note,omitempty"`
+	Region []int  `json:"region,omitempty"`
+	Text   string `json:"text"`
+}
+
+func passageOf(p search.Passage) passageJSON {
+	entry := passageJSON{Label: p.Label, Direct: p.Direct, Note: p.Note, Region: regionJSON(p.Region), Text: p.Value}
+	if p.Note == 0 {
+		entry.Line = p.Line + 1
+	}
+	return entry
 }
 
 type matchJSON struct {
@@ -62,6 +80,9 @@ func (c *cli) reportHits(ctx context.Context, found *search.Results, f searchFla
 			entry.Match = &matchJSON{m.Label, m.Value}
 			near := m.Near(60)
 			line = i18n.T("cli.search.match", i18n.Str("Title", line), i18n.Str("Field", m.Label), i18n.Str("Value", marked(near.Value, near.Marks)))
+		}
+		if hit.Passage != nil {
+			entry.Page = new(passageOf(*hit.Passage))
 		}
 		result.Hits, rows = append(result.Hits, entry), append(rows, row(hit.ID, line))
 	}

@@ -5,6 +5,8 @@
 // into an FTS4 table without content, from which nothing can be deleted: a document that is
 // outdated only leaves index_doc, and the index is rebuilt when most are. What ranking, facets and
 // ranges need of every hit is in index_doc too, and is held in memory as a Snapshot.
+//
+// Transcriptions and notes have tables of their own: see Passage.
 package index
 
 import (
@@ -18,7 +20,7 @@ import (
 const (
 	// version must grow whenever the same catalogue would give another index: with a change to
 	// the tables, to the folding of words, or to the reading of dates.
-	version = 1
+	version = 2
 	// tolerated is how many outdated documents are never worth a rebuild.
 	tolerated = 20000
 )
@@ -54,6 +56,9 @@ func Attach(ctx context.Context, f *store.File) error {
 		if current, err := isCurrent(tx); err != nil || current {
 			return err
 		}
+		if err := tx.Script(passageSchema); err != nil {
+			return err
+		}
 		return reset(tx)
 	})
 }
@@ -80,11 +85,14 @@ func (*follower) Triggers() string {
 		CREATE TEMP TRIGGER stale_update AFTER UPDATE ON main.object BEGIN INSERT OR IGNORE INTO stale VALUES (new.id); END;
 		CREATE TEMP TRIGGER stale_delete AFTER DELETE ON main.object BEGIN INSERT OR IGNORE INTO stale VALUES (old.id); END;
 		CREATE TEMP TRIGGER stale_statements AFTER UPDATE ON main.subject WHEN new.kind = 'object'
-		BEGIN INSERT OR IGNORE INTO stale VALUES (new.id); END;`
+		BEGIN INSERT OR IGNORE INTO stale VALUES (new.id); END;` + passageTriggers()
 }
 
 // CatchUp implements store.Follower.
 func (*follower) CatchUp(tx *store.Tx) error {
+	if err := catchUpPassages(tx); err != nil {
+		return err
+	}
 	if waiting, err := store.Value[bool](tx, "SELECT EXISTS (SELECT 1 FROM stale)"); err != nil || !waiting {
 		return err
 	}
