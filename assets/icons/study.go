@@ -1,0 +1,4 @@
+package icons
+
+// Transcription stands for the text of a page.
+const Transcription Name = "transcription"
