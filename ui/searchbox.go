@@ -11,6 +11,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/clients/locator"
 	"github.com/deerdesk/deerdesk/ui/internal/library"
+	"github.com/deerdesk/deerdesk/ui/internal/reader"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
 	"github.com/deerdesk/deerdesk/ui/internal/tasks"
 )
@@ -71,7 +72,24 @@ func (t *topBar) submit(text string) {
 	})
 }
 
+// find looks in the book being read, and goes on to the library if the words are not there.
 func (t *topBar) find(text string) {
+	book, reading := t.frame.screen.(*reader.Screen)
+	if !reading {
+		t.findInList(text)
+		return
+	}
+	t.setSearch(text)
+	t.frame.host.Window.Canvas().Unfocus()
+	book.Find(text, func() {
+		book.Search("") // so that Back returns to the page alone
+		t.frame.Go(shell.Route{Filter: search.Request{Query: text}})
+		t.frame.host.Window.Canvas().Focus(t.search)
+		t.findInList(text)
+	})
+}
+
+func (t *topBar) findInList(text string) {
 	f := t.frame
 	if _, ok := f.screen.(shell.Searcher); !ok {
 		f.Go(shell.Route{Filter: search.Request{Query: text}})

@@ -31,6 +31,13 @@ type Settings struct {
 	Recent  []string `json:"recent,omitempty"`
 	Reading string   `json:"reading,omitempty"`
 
+	HideNotes bool `json:"hide_notes,omitempty"`
+	// HideTranscription keeps a book's text from showing by itself.
+	HideTranscription  bool    `json:"hide_transcription,omitempty"`
+	TranscriptionWidth float32 `json:"transcription_width,omitempty"` // 0 until it is dragged
+	// InspectorBesideText keeps the inspector open where a small window would give its room to the text.
+	InspectorBesideText bool `json:"inspector_beside_text,omitempty"`
+
 	// Facets says whether they are on show. Until a person chooses, that depends on a list's length.
 	Facets *bool `json:"facets,omitempty"`
 	// Views holds how a person wants to see each collection, or other part of the library.

@@ -1,4 +1,4 @@
-// Package inspector is the panel at the right: an object's record and source, contents, quotations and history.
+// Package inspector is the panel at the right: an object's record and source, contents, quotations, notes and history.
 package inspector
 
 import (
@@ -25,6 +25,7 @@ const Width = 300
 type view struct {
 	query   search.Request
 	reading bool
+	binding string
 }
 
 // Panel is the inspector.
@@ -72,7 +73,7 @@ func (p *Panel) Show(ids []string, page int) {
 		p.markSection()
 	}
 	route := p.session.Frame.Route()
-	now := view{search.Request{Query: route.Filter.Query, Typing: route.Filter.Typing, Strict: route.Filter.Strict}, route.Place == shell.Reader}
+	now := view{search.Request{Query: route.Filter.Query, Typing: route.Filter.Typing, Strict: route.Filter.Strict}, route.Place == shell.Reader, route.Target.Binding}
 	// Of several objects the panel shows only how many they are, and they may be a million.
 	other := len(ids) != len(p.ids) || len(ids) == 1 && ids[0] != p.ids[0]
 	p.ids = ids
@@ -86,13 +87,13 @@ func (p *Panel) Show(ids []string, page int) {
 
 // Reload reads the object again.
 func (p *Panel) Reload() {
-	ctx, c, ids, query := p.loading.Next(p.session), p.session.Desk.Catalog, p.ids, p.view.query
+	ctx, c, ids, view := p.loading.Next(p.session), p.session.Desk.Catalog, p.ids, p.view
 	if len(ids) == 0 {
 		p.subject = subject{}
 		p.fill()
 		return
 	}
-	shell.Try(ctx, p.session, func(ctx context.Context) (subject, error) { return load(ctx, c, ids, query) }, func(loaded subject, err error) {
+	shell.Try(ctx, p.session, func(ctx context.Context) (subject, error) { return load(ctx, c, ids, view) }, func(loaded subject, err error) {
 		if err != nil && !object.IsUnknown(err) {
 			p.session.Fail(err)
 		}
@@ -124,6 +125,8 @@ func (p *Panel) fill() {
 		body = p.contents()
 	case p.tab == quotationsTab:
 		body = p.quoted()
+	case p.tab == notesTab:
+		body = p.annotated()
 	case p.tab == historyTab:
 		body = p.history()
 	default:

@@ -50,7 +50,7 @@ func (p *Panel) contents() fyne.CanvasObject {
 	list := p.list
 	list.OnSelected = func() {
 		if page := book.Contents[list.Selected()[0]].Page; page != draft.NoPage {
-			p.session.Frame.Go(shell.To(granule.Target{Object: book.Object.ID, Direct: book.Pages[page].Direct}))
+			p.session.Frame.Go(shell.To(granule.Target{Object: book.Object.ID, Binding: book.Binding, Direct: book.Pages[page].Direct}))
 		}
 	}
 	list.SetCount(len(book.Contents))

@@ -13,6 +13,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/history"
 	"github.com/deerdesk/deerdesk/catalog/iso639"
 	"github.com/deerdesk/deerdesk/catalog/kept"
+	"github.com/deerdesk/deerdesk/catalog/note"
 	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/catalog/quotation"
@@ -33,6 +34,7 @@ type subject struct {
 	ownFields  []field
 	containers []object.Summary
 	quotations []quotation.Quotation
+	notes      []note.Note
 	changes    []history.Change
 	kept       kept.State
 	// anyPages is all there is to know of several objects.
@@ -53,7 +55,7 @@ type value struct {
 // marker finds the search's words in a value.
 type marker func(draft.Statement) []search.Mark
 
-func load(ctx context.Context, c *catalog.Catalog, ids []string, query search.Request) (s subject, err error) {
+func load(ctx context.Context, c *catalog.Catalog, ids []string, v view) (s subject, err error) {
 	if len(ids) > 1 {
 		const sample = 200
 		some, err := object.Summaries(ctx, c, ids[:min(len(ids), sample)]...)
@@ -61,10 +63,19 @@ func load(ctx context.Context, c *catalog.Catalog, ids []string, query search.Re
 		return s, err
 	}
 	id := ids[0]
-	if s.book, err = binding.Load(ctx, c, id, binding.Canonical); err != nil {
+	if s.book, err = binding.Load(ctx, c, id, v.binding); err != nil && v.binding != binding.Canonical {
+		s.book, err = binding.Load(ctx, c, id, binding.Canonical) // the screen says what became of the other
+	}
+	if err != nil {
 		return s, err
 	}
-	if err := s.loadRecord(ctx, c, query); err != nil {
+	if s.book.Binding != binding.Canonical {
+		s.book.Contents = inBoundOrder(s.book.Contents)
+	}
+	if s.notes, err = notesOf(ctx, c, s.book); err != nil {
+		return s, err
+	}
+	if err := s.loadRecord(ctx, c, v.query); err != nil {
 		return s, err
 	}
 	if s.quotations, err = quotation.List(ctx, c, quotation.Filter{Object: id}); err != nil {

@@ -17,15 +17,16 @@ const (
 	sourceTab
 	contentsTab
 	quotationsTab
+	notesTab
 	historyTab
 	tabCount
 )
 
 func tabNames() [tabCount]string {
-	return [tabCount]string{i18n.T("inspector.record"), i18n.T("inspector.source"), i18n.T("inspector.contents"), i18n.T("inspector.quotations"), i18n.T("inspector.history")}
+	return [tabCount]string{i18n.T("inspector.record"), i18n.T("inspector.source"), i18n.T("inspector.contents"), i18n.T("inspector.quotations"), i18n.T("study.notes"), i18n.T("inspector.history")}
 }
 
-// arrangeTabs gives each tab the room of its name. Where five do not fit, the one on show stays whole.
+// arrangeTabs gives each tab the room of its name. Where all do not fit, the one on show stays whole.
 func (p *Panel) arrangeTabs(_ []fyne.CanvasObject, size fyne.Size) {
 	const edge, height, roomiest, tightest = 4, 30, 20, 6
 	tabs, names := p.available(), tabNames()
@@ -58,7 +59,7 @@ func (p *Panel) available() []tab {
 	paged := len(p.book.Pages) > 0
 	has := [tabCount]bool{
 		recordTab: true, historyTab: true, sourceTab: len(p.ownFields) > 0, quotationsTab: paged || len(p.quotations) > 0,
-		contentsTab: len(p.book.Contents) > 0 || paged && o.Kind == draft.Codex && p.dataset == "",
+		notesTab: len(p.notes) > 0, contentsTab: len(p.book.Contents) > 0 || paged && o.Kind == draft.Codex && p.dataset == "",
 	}
 	var tabs []tab
 	for t := range tabCount {

@@ -14,6 +14,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/script"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
@@ -27,7 +28,7 @@ var kindIcons = map[draft.Kind]icons.Name{draft.Codex: icons.Codex, draft.Item: 
 func (l *Screen) newCell() widgets.Cell {
 	cover, card := l.session.Thumbnails.New(coverSize), newIndexCard()
 	cover.Anchor.Y = 1
-	title, byline := widgets.Strong.Centred().Line(""), widgets.Caption.Centred().Line("")
+	title, byline := widgets.Strong.Centred().Line(""), script.NewLine(l.session.Host, widgets.Caption.Centred())
 	top := container.New(&widgets.Layout{
 		Arrange: func(_ []fyne.CanvasObject, size fyne.Size) {
 			cover.Resize(size)
@@ -36,8 +37,8 @@ func (l *Screen) newCell() widgets.Cell {
 		Least: func([]fyne.CanvasObject) fyne.Size { return coverSize },
 	}, cover, card.content)
 	return widgets.Cell{
-		Content: widgets.Pad(10, 8, widgets.Column(8, top, widgets.Column(0, title, byline))),
-		Hint:    func(index int) string { return l.rows.get(index).Title },
+		Content: widgets.Pad(10, 8, widgets.Column(8, top, widgets.Column(0, title, byline.Content))),
+		Hint:    func(index int) string { return l.rows.get(index).hint() },
 		Bind: func(index int) {
 			r := l.rows.get(index)
 			show(title, r.values[property.Title], coverSize.Width)

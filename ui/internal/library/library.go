@@ -106,20 +106,25 @@ func IsRecordOnly(s object.Summary) bool {
 
 func (l *Screen) open(index int) {
 	s, id := l.session, l.results.ID(index)
-	show := func(summary object.Summary) {
-		if IsRecordOnly(summary) {
+	results := l.results
+	show := func(r row) {
+		route := shell.ToObject(id, r.Kind)
+		if r.passage != nil && route.Place == shell.Reader {
+			route.Target.Direct, route.Filter = r.passage.Direct, results.Request
+		}
+		if IsRecordOnly(r.Summary) {
 			s.Frame.Run(shell.EditRecord)
 		} else {
-			s.Frame.Go(shell.ToObject(id, summary.Kind))
+			s.Frame.Go(route)
 		}
 	}
 	if known := l.rows.get(index); known.ID != "" {
-		show(known.Summary)
+		show(known)
 		return
 	}
-	shell.Load(l.rows.ctx, s, func(ctx context.Context) ([]object.Summary, error) {
-		return object.Summaries(ctx, s.Desk.Catalog, id)
-	}, func(all []object.Summary) { show(all[0]) })
+	shell.Load(l.rows.ctx, s, func(ctx context.Context) ([]row, error) {
+		return readRows(ctx, s.Desk.Catalog, results, index, index+1)
+	}, func(all []row) { show(all[0]) })
 }
 
 func (l *Screen) showMenu(at fyne.Position) {

@@ -11,6 +11,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/catalog/search"
 	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/script"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
@@ -26,6 +27,16 @@ type row struct {
 	object.Summary
 	values map[string]search.Match // by property, with repeated ones joined
 	match  *search.Match
+	// passage is set where the match is in a transcription or a note.
+	passage *search.Passage
+}
+
+// hint is the title, and the passage that a cell has room for only a little of.
+func (r row) hint() string {
+	if r.passage == nil || r.match == nil {
+		return r.Title
+	}
+	return r.Title + " · " + i18n.T("library.match_in", i18n.Str("Field", r.match.Label)) + " " + r.match.Near(160).Value
 }
 
 func readRows(ctx context.Context, c *catalog.Catalog, results *search.Results, from, to int) ([]row, error) {
@@ -40,7 +51,7 @@ func readRows(ctx context.Context, c *catalog.Catalog, results *search.Results, 
 	summaries, err := object.Summaries(ctx, c, ids...)
 	rows := make([]row, len(summaries))
 	for i, summary := range summaries {
-		rows[i] = row{summary, valuesOf(results, hits[i]), hits[i].Match}
+		rows[i] = row{summary, valuesOf(results, hits[i]), hits[i].Match, hits[i].Passage}
 	}
 	return rows, err
 }
@@ -118,7 +129,7 @@ func show(line *widgets.Line, m search.Match, width float32) {
 }
 
 // showMatch says in which field a query's words are.
-func showMatch(line *widgets.Line, m search.Match, width float32) {
+func showMatch(line *script.Label, m search.Match, width float32) {
 	label := search.Match{Value: i18n.T("library.match_in", i18n.Str("Field", m.Label)) + " "}
 	m = followedBy(label, inView(m, width-float32(6*utf8.RuneCountInString(label.Value))))
 	line.SetMarked(m.Value, m.Marks...)

@@ -10,6 +10,7 @@ import (
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog/prefs"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
+	"github.com/deerdesk/deerdesk/ui/internal/script"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
@@ -22,19 +23,19 @@ type tableRow struct {
 	shown   row
 	kind    *widgets.Icon
 	cells   []*widgets.Line
-	match   *widgets.Line
+	match   *script.Label
 	content *fyne.Container
 }
 
 func (t *table) newRow() widgets.Cell {
-	r := &tableRow{table: t, kind: widgets.NewIcon("", look.Muted, iconSide), match: widgets.Caption.Line("")}
+	r := &tableRow{table: t, kind: widgets.NewIcon("", look.Muted, iconSide), match: script.NewLine(t.screen.session.Host, widgets.Caption)}
 	r.content = container.New(&widgets.Layout{Arrange: func(_ []fyne.CanvasObject, size fyne.Size) { r.arrange(size) }}, r.kind)
 	style := widgets.Body
 	for i := range t.columns {
 		r.cells, style = append(r.cells, style.Line("")), widgets.Quiet
 		r.content.Objects = append(r.content.Objects, r.cells[i])
 	}
-	r.content.Objects = append(r.content.Objects, r.match)
+	r.content.Objects = append(r.content.Objects, r.match.Content)
 	return widgets.Cell{Content: r.content, Hint: r.hint, Bind: r.bind}
 }
 
@@ -75,8 +76,8 @@ func (r *tableRow) arrange(size fyne.Size) {
 	height := size.Height
 	if height >= hitHeight && r.needsMatch() {
 		height = 26
-		widgets.Put(r.match, cellPadding+indent, 21, size.Width-2*cellPadding-indent, 18)
-		showMatch(r.match, *r.shown.match, r.match.Size().Width)
+		widgets.Put(r.match.Content, cellPadding+indent, 21, size.Width-2*cellPadding-indent, 18)
+		showMatch(r.match, *r.shown.match, r.match.Content.Size().Width)
 	} else {
 		r.match.SetText("")
 	}

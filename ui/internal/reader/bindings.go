@@ -111,11 +111,12 @@ func (r *Screen) nearestOwn() int {
 
 // credit is that of the current page's holder.
 func (r *Screen) credit() string {
-	lender, lent := r.lenders[r.pages[r.current].Object]
-	if !lent {
+	page := r.pages[r.current]
+	lender := r.book.Holder(page)
+	if lender.ID == r.book.Object.ID {
 		return strings.Join(creditOf(r.book.Object), " · ")
 	}
-	whose := i18n.T("study.leaf_from", i18n.Str("Title", lender.Title))
+	whose := i18n.T("study.leaf_from", i18n.Str("Page", shell.PageName(page.Home.Label, page.Home.Position-1)), i18n.Str("Title", lender.Title))
 	return strings.Join(slices.Concat([]string{whose}, lender.Values(property.Library), lender.Values(property.Shelfmark), creditOf(lender)), " · ")
 }
 

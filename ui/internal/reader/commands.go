@@ -3,11 +3,9 @@ package reader
 import (
 	"context"
 	"slices"
-	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/granule"
-	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/catalog/quotation"
 	"github.com/deerdesk/deerdesk/clients/transport"
 	"github.com/deerdesk/deerdesk/i18n"
@@ -33,7 +31,12 @@ func (r *Screen) State() shell.State {
 			r.pictureCommands(state.Commands)
 		}
 		state.Checked = r.checked()
+		r.text.offer(&state)
+		r.noteCommands(&state)
+		r.rebound.offer(&state)
+		r.hits.offer(&state)
 	}
+	state.Route.Filter = r.hits.request
 	r.toolbar.update(state)
 	return state
 }
@@ -55,8 +58,12 @@ func (r *Screen) status() string {
 	switch {
 	case r.viewer.Selecting:
 		return i18n.T("reader.drag_to_select")
+	case r.viewer.Pointing:
+		return i18n.T("study.point_for_note")
 	case r.immersive:
 		return i18n.T("reader.leave_reading_mode", i18n.Str("Title", o.Title))
+	case r.current >= len(r.book.Pages) && r.book.Binding != binding.Canonical:
+		return i18n.T("study.not_in_binding", i18n.Str("Binding", r.book.Binding))
 	case r.current >= len(r.book.Pages):
 		return i18n.T("reader.loose_page")
 	case transport.Unreachable(r.viewer.Degraded()):
@@ -64,11 +71,7 @@ func (r *Screen) status() string {
 	case r.viewer.Degraded() != nil:
 		return i18n.Describe(i18n.Wrap(r.viewer.Degraded(), "reader.not_sharp"))
 	}
-	credit := slices.Concat(o.Values(property.Attribution), o.Values(property.Rights), o.Values(property.Licence))
-	credit = slices.DeleteFunc(slices.Clone(credit), func(part string) bool {
-		return slices.ContainsFunc(credit, func(other string) bool { return other != part && strings.Contains(other, part) })
-	})
-	return strings.Join(slices.Compact(credit), " · ")
+	return r.credit()
 }
 
 func (r *Screen) checked() []shell.Command {
@@ -93,7 +96,12 @@ func (r *Screen) toggle(flag *bool) func() {
 }
 
 func (r *Screen) pagingCommands(h shell.Handlers) {
-	h[shell.ReadingMode] = r.toggle(&r.immersive)
+	h[shell.ReadingMode] = func() {
+		r.text.typist.finish()
+		r.text.opened = r.text.opened && r.immersive
+		r.toggle(&r.immersive)()
+		r.remark()
+	}
 	if len(r.pages) < 2 {
 		return
 	}

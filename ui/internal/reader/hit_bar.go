@@ -41,7 +41,6 @@ func (f *finder) end() { f.reader.session.Frame.Go(shell.To(f.reader.place())) }
 
 func (f *finder) offer(state *shell.State) {
 	r := f.reader
-	state.Route.Filter = f.request
 	if len(f.all) > 0 {
 		state.Commands[shell.NextHit], state.Commands[shell.PreviousHit] = func() { f.step(1) }, func() { f.step(-1) }
 	}

@@ -88,12 +88,12 @@ func (f *finder) find(request search.Request, then func()) {
 func (f *finder) reload() {
 	r := f.reader
 	ctx, c, request, objects := f.loading.Next(r.session), r.session.Desk.Catalog, f.request, objectsOf(r.book)
-	if request.Query == "" {
+	if request.Query == "" || len(r.pages) == 0 && !r.opening {
 		f.take(nil)
 		return
 	}
-	if r.book.Object.ID == "" && r.opening {
-		return
+	if r.opening {
+		return // the book's arrival searches again
 	}
 	shell.Load(ctx, r.session, func(ctx context.Context) (all []search.Passage, err error) {
 		results, err := search.Run(ctx, c, request)

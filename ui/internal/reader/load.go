@@ -9,7 +9,6 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/bookmark"
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/catalog/note"
-	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/transcript"
 	"github.com/deerdesk/deerdesk/clients"
 	"github.com/deerdesk/deerdesk/clients/importer"
@@ -26,8 +25,7 @@ type loaded struct {
 // apparatus is what scholars have added to a book.
 type apparatus struct {
 	bindings []binding.Info
-	lenders  map[string]object.Object // whose leaves it has, by id
-	notes    map[string][]note.Note   // by direct reference
+	notes    map[string][]note.Note // by direct reference
 }
 
 // load gives the canonical binding in place of one that has gone. known are the bindings that there were before.
@@ -73,12 +71,9 @@ func (a *apparatus) read(ctx context.Context, c *catalog.Catalog, book binding.B
 	if a.bindings, err = binding.All(ctx, c, book.Object.ID); err != nil {
 		return err
 	}
-	a.lenders, a.notes = map[string]object.Object{}, map[string][]note.Note{}
+	a.notes = map[string][]note.Note{}
 	for _, id := range objectsOf(book) {
 		all, err := note.List(ctx, c, note.Filter{Object: id})
-		if err == nil && id != book.Object.ID {
-			a.lenders[id], err = object.Get(ctx, c, id)
-		}
 		if err != nil {
 			return err
 		}
@@ -90,11 +85,10 @@ func (a *apparatus) read(ctx context.Context, c *catalog.Catalog, book binding.B
 }
 
 // objectsOf lists the objects whose pages are in a book.
-func objectsOf(book binding.Book) (ids []string) {
-	for _, page := range book.Pages {
-		if !slices.Contains(ids, page.Object) {
-			ids = append(ids, page.Object)
-		}
+func objectsOf(book binding.Book) []string {
+	ids := []string{book.Object.ID}
+	for _, lender := range book.Lenders {
+		ids = append(ids, lender.ID)
 	}
 	return ids
 }

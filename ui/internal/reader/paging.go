@@ -14,6 +14,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/opening"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/imaging/pyramid"
+	"github.com/deerdesk/deerdesk/ui/internal/script"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
 	"github.com/deerdesk/deerdesk/ui/internal/viewer"
 	"github.com/deerdesk/deerdesk/ui/widgets"
@@ -82,9 +83,12 @@ func (r *Screen) spread(page int) viewer.Spread {
 	spread := viewer.Spread{Vertical: r.vertical(), Strip: r.isStrip(), Current: slices.Index(indexes, page)}
 	for _, i := range indexes {
 		p := r.pages[i]
-		shown := viewer.Page{Key: p.Direct, Size: p.Size}
+		shown := viewer.Page{Key: p.Direct, Size: p.Size, Lacking: r.lacking(p)}
 		if len(r.pages) > 1 {
 			shown.Caption = shell.PageName(p.Label, i)
+		}
+		if lender := r.book.Holder(p); lender.ID != r.book.Object.ID {
+			shown.Caption = i18n.T("study.caption_from", i18n.Str("Page", shown.Caption), i18n.Str("Title", lender.Title))
 		}
 		if len(p.Views) > 0 {
 			view, pictures := p.Views[r.viewOf(i)], r.session.Desk.Gallery
@@ -117,6 +121,7 @@ func (r *Screen) show(refit bool) {
 	} else {
 		r.viewer.Replace(r.spread(r.current), ahead...)
 	}
+	r.remark()
 	r.markCurrent()
 }
 
@@ -143,7 +148,9 @@ func (r *Screen) markCurrent() {
 	}
 	r.filmstrip.Select(marked...)
 	r.filmstrip.Reveal(r.current)
-	r.bookmarks.set(granule.Target{Object: r.book.Object.ID, Direct: r.pages[r.current].Direct})
+	r.bookmarks.set(granule.Target{Object: r.book.Object.ID, Direct: r.pages[r.nearestOwn()].Direct})
+	r.text.typist.turned()
+	r.text.follow()
 	r.session.Frame.ScreenChanged()
 }
 
@@ -192,6 +199,11 @@ func (r *Screen) Key(key fyne.KeyName) {
 		r.escape()
 	case r.mode == overview:
 		r.overview.Key(key)
+	case key == fyne.KeyReturn && r.viewer.Pointing:
+		r.addNote()
+	case key == fyne.KeyReturn && r.hits.isCurrent(r.text.view.Marked()):
+		r.hits.step(1)
+	case widgets.HeldModifiers()&fyne.KeyModifierShift == 0 && r.text.key(key):
 	case key == fyne.KeyPageDown, key == fyne.KeySpace:
 		r.turnTo(r.neighbour(1))
 	case key == fyne.KeyPageUp, key == fyne.KeyBackspace:
@@ -222,15 +234,21 @@ func (r *Screen) arrow(key fyne.KeyName) {
 // escape leaves one state at a time.
 func (r *Screen) escape() {
 	switch {
-	case r.viewer.Selecting || !r.viewer.Selection().Region.Empty():
-		r.viewer.Selecting = false
+	case r.viewer.Selecting || r.viewer.Pointing || !r.viewer.Selection().Region.Empty():
+		r.viewer.Selecting, r.viewer.Pointing = false, false
 		r.viewer.Select(viewer.Selection{})
 	case r.adjust.open:
 		r.adjust.open = false
 	case r.mode == overview:
 		r.setMode(r.zoomed)
-	default:
+	case r.text.typist.active:
+		r.text.typist.finish()
+	case r.immersive:
 		r.immersive = false
+	case r.hits.request.Query != "":
+		r.hits.end()
+	default:
+		r.text.choose(script.Place{})
 	}
 	r.arrange()
 	r.session.Frame.ScreenChanged()

@@ -4,22 +4,19 @@ package reader
 import (
 	"cmp"
 	"context"
+	"image"
 	"slices"
-	"sync"
-	"sync/atomic"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog/binding"
-	"github.com/deerdesk/deerdesk/catalog/bookmark"
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/opening"
 	"github.com/deerdesk/deerdesk/clients/gallery"
-	"github.com/deerdesk/deerdesk/clients/importer"
 	"github.com/deerdesk/deerdesk/clients/transport"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
@@ -45,7 +42,10 @@ type Screen struct {
 	loading shell.Latest
 	target  granule.Target // where it was sent, until the book is there
 
-	book     binding.Book
+	opening bool // the first load is under way
+
+	book binding.Book
+	apparatus
 	pages    []binding.Page // the book's, and after them a loose one if that was asked for
 	openings []opening.Opening
 	shown    []int // the pages in the viewer, in the order on the screen
@@ -58,7 +58,12 @@ type Screen struct {
 	bookmarks bookmarker
 
 	content   *fyne.Container
+	top       *fyne.Container
+	split     *fyne.Container // the middle and the text
 	middle    *fyne.Container
+	text      *textPanel
+	hits      *finder
+	rebound   *bindingBar
 	viewer    *viewer.Viewer
 	toolbar   *toolbar
 	adjust    *adjustPanel
@@ -69,22 +74,25 @@ type Screen struct {
 
 // New opens the route's target.
 func New(s *shell.Session, route shell.Route) *Screen {
-	r := &Screen{session: s, target: route.Target, mode: openings, bookmarks: bookmarker{session: s}}
+	r := &Screen{session: s, target: route.Target, opening: true, mode: openings, bookmarks: bookmarker{session: s}}
 	if s.Settings.SinglePage {
 		r.mode = single
 	}
 	r.zoomed = r.mode
 	r.viewer = viewer.New(s.Host, r.selectionBar())
 	r.viewer.OnChanged, r.viewer.Explain = r.viewerChanged, r.explain
-	r.viewer.OnMenu = func(at fyne.Position) {
-		s.Frame.ShowMenu(at, shell.Quote, shell.SelectRegion, shell.SaveImage, shell.Separator, shell.CopyCitation, shell.CopyReference, shell.CopyLink)
-	}
+	r.viewer.OnMenu, r.viewer.OnPointed = r.showPictureMenu, r.noteAt
+	r.text, r.hits, r.rebound = newTextPanel(r), newFinder(r), newBindingBar(r)
 	r.toolbar, r.adjust = newToolbar(r), newAdjustPanel(r)
 	r.filmstrip, r.overview = r.newFilmstrip(), r.newOverview()
 	r.stripBar = widgets.Edges(widgets.Rule(), nil, nil, nil, widgets.On(look.Panel, r.filmstrip))
 	r.middle = container.NewStack(r.viewer, r.overview, r.adjust.content)
-	r.content = container.NewStack(widgets.Edges(r.toolbar.content, r.stripBar, nil, nil, r.middle))
+	r.top, r.split = widgets.Column(0, r.toolbar.content, r.rebound.content, r.hits.bar.content), r.text.beside(r.middle)
+	r.content = container.NewStack(widgets.Edges(r.top, r.stripBar, nil, nil, r.split))
 	r.arrange()
+	if route.Filter.Query != "" {
+		r.hits.arrive(route)
+	}
 	r.Reload()
 	return r
 }
@@ -98,33 +106,29 @@ func (r *Screen) Viewer() *viewer.Viewer { return r.viewer }
 // Close implements shell.Screen.
 func (r *Screen) Close() {
 	r.loading.Stop()
+	r.hits.loading.Stop()
+	r.text.close()
 	r.filmstrip.Release()
 	r.overview.Release()
 	r.session.Start(r.viewer.Close())
 }
 
-type loaded struct {
-	book     binding.Book
-	bookmark string
-}
-
 // Reload implements shell.Screen.
 func (r *Screen) Reload() {
-	desk, target := r.session.Desk, r.target
-	shell.Try(r.loading.Next(r.session), r.session, func(ctx context.Context) (l loaded, err error) {
-		if l.book, err = importer.Load(ctx, desk, target.Object, target.Binding); err != nil {
-			return l, err
-		}
-		l.bookmark, err = bookmark.Get(ctx, desk.Catalog, l.book.Object.ID)
-		return l, err
-	}, r.take)
+	desk, target, known := r.session.Desk, r.target, r.bindings
+	shell.Try(r.loading.Next(r.session), r.session, func(ctx context.Context) (loaded, error) { return load(ctx, desk, target, known) }, r.take)
 }
 
 func (r *Screen) take(l loaded, err error) {
 	first := len(r.pages) == 0
+	own := ""
 	if !first {
-		r.target.Direct = r.pages[r.current].Direct
+		r.target.Direct, own = r.pages[r.current].Direct, r.pages[r.nearestOwn()].Direct
 	}
+	if err == nil {
+		r.followBinding(l.book)
+	}
+	r.opening, r.apparatus, r.text.bookHasText = false, l.apparatus, l.hasText
 	r.book, r.pages, r.openings = l.book, l.book.Pages, l.book.Openings()
 	if page, found := l.book.Page(r.target.Direct); found && l.book.Index(page.Direct) < 0 {
 		r.openings = append(r.openings, opening.Opening{Verso: opening.None, Recto: len(r.pages), Alone: true})
@@ -141,16 +145,30 @@ func (r *Screen) take(l loaded, err error) {
 		r.session.Frame.Go(shell.ToObject(l.book.Object.ID, draft.Container))
 		return
 	case len(r.pages) == 0:
+		r.shown, r.current = nil, 0
+		r.text.loading.Stop()
+		r.text.typist.finish()
 		r.content.Add(r.nothingToRead(err))
 	case first:
 		r.arrive(r.target, cmp.Or(r.target.Direct, l.bookmark))
 	default:
-		r.current = max(r.indexOf(r.target.Direct), 0)
+		if r.current = r.indexOf(r.target.Direct); r.current < 0 {
+			r.current = max(r.indexOf(own), 0)
+		}
 		r.viewer.Retry()
 		r.show(false)
 	}
 	r.arrange()
 	r.session.Frame.ScreenChanged()
+	r.hits.reload()
+}
+
+// followBinding takes the name of the binding that was loaded, and says so if the one asked for has gone.
+func (r *Screen) followBinding(book binding.Book) {
+	if asked := r.target.Binding; asked != binding.Canonical && book.Binding == binding.Canonical {
+		r.session.Frame.Notify(shell.Notice{Text: i18n.T("study.binding_gone", i18n.Str("Binding", asked)), Failed: true})
+	}
+	r.target.Binding = book.Binding
 }
 
 func (r *Screen) indexOf(direct string) int {
@@ -169,11 +187,20 @@ func (r *Screen) arrive(target granule.Target, direct string) {
 	r.view = target.View
 	r.current = index
 	r.show(true)
-	if !target.Region.Empty() {
-		r.viewer.Reveal(viewer.Selection{Page: slices.Index(r.shown, index), Region: target.Region})
-	}
+	r.reveal(target)
 	if target.Notice != "" {
 		r.session.Frame.Notify(shell.Notice{Text: target.Notice, Failed: true})
+	}
+}
+
+// reveal zooms to the target's region on the current page. A single pixel is a note's point, and no detail to select.
+func (r *Screen) reveal(target granule.Target) {
+	switch page := slices.Index(r.shown, r.current); {
+	case target.Region.Empty():
+	case target.Region.Size() == image.Pt(1, 1):
+		r.viewer.Approach(viewer.Mark{Page: page, Outline: viewer.Corners(target.Region)})
+	default:
+		r.viewer.Reveal(viewer.Selection{Page: page, Region: target.Region})
 	}
 }
 
@@ -184,6 +211,7 @@ func (r *Screen) Follow(route shell.Route) bool {
 		return false
 	}
 	r.arrive(t, t.Direct)
+	r.hits.arrive(route)
 	r.arrange()
 	return true
 }
@@ -217,27 +245,15 @@ func (r *Screen) arrange() {
 	widgets.SetVisible(r.viewer, r.mode != overview)
 	widgets.SetVisible(r.overview, r.mode == overview)
 	widgets.SetVisible(r.adjust.content, r.adjust.open && r.mode != overview)
-	widgets.SetVisible(r.toolbar.content, !r.immersive)
+	widgets.SetVisible(r.top, !r.immersive)
 	widgets.SetVisible(r.stripBar, !r.immersive && r.mode != overview && len(r.pages) > 1 && !r.session.Settings.HideFilmstrip)
-	widgets.Relayout(r.middle, r.content.Objects[0].(*fyne.Container), r.content)
+	widgets.Relayout(r.middle, r.top, r.content.Objects[0].(*fyne.Container), r.split, r.content)
 }
 
-// bookmarker saves the page last read, one write at a time, so that the last one wins.
-type bookmarker struct {
-	session *shell.Session
-	writing sync.Mutex
-	waiting atomic.Pointer[granule.Target]
-}
-
-func (b *bookmarker) set(target granule.Target) {
-	if b.waiting.Swap(&target) != nil {
-		return
+// showBand shows or hides one of the bars under the toolbar.
+func (r *Screen) showBand(bar fyne.CanvasObject, visible bool) {
+	if bar.Visible() != visible {
+		widgets.SetVisible(bar, visible)
+		r.arrange()
 	}
-	b.session.Start(func() {
-		b.writing.Lock()
-		defer b.writing.Unlock()
-		latest := b.waiting.Swap(nil)
-		// A lost bookmark is not worth interrupting a reader for.
-		_ = bookmark.Set(context.WithoutCancel(b.session.Context()), b.session.Desk.Catalog, latest.Object, latest.Direct)
-	})
 }

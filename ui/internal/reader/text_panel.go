@@ -79,6 +79,7 @@ func (t *textPanel) beside(pages fyne.CanvasObject) *fyne.Container {
 			t.cramped, wasRoomy = cramped, roomy
 			s.Post(func() {
 				if s.Context().Err() == nil {
+					t.reader.remark()
 					s.Frame.ScreenChanged()
 				}
 			})
@@ -91,6 +92,14 @@ func (t *textPanel) beside(pages fyne.CanvasObject) *fyne.Container {
 		}
 		widgets.Put(pages, 0, 0, size.Width-width, size.Height)
 	}}, pages, t.frame)
+}
+
+func (t *textPanel) close() {
+	t.typist.save()
+	t.typist.page = ""
+	t.loading.Stop()
+	t.view.Close()
+	t.typist.preview.Close()
 }
 
 func (t *textPanel) roomy() bool { return t.reader.session.Window.Canvas().Size().Width >= roomForAll }

@@ -24,7 +24,7 @@ type pageText struct {
 
 // inSight lists, in reading order, the pages whose text goes beside the viewer.
 func (r *Screen) inSight() []int {
-	if r.isStrip() {
+	if r.isStrip() && len(r.pages) > 0 {
 		return []int{r.current}
 	}
 	return slices.Sorted(slices.Values(r.shown))

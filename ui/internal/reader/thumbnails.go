@@ -55,7 +55,7 @@ func (r *Screen) newOverview() *widgets.Grid {
 		r.setMode(r.zoomed)
 	}
 	g.OnMenu = func(at fyne.Position) {
-		r.session.Frame.ShowMenu(at, shell.Quote, shell.CopyReference, shell.CopyLink, shell.Separator, shell.LabelPages)
+		r.session.Frame.ShowMenu(at, shell.Quote, shell.AddNote, shell.CopyReference, shell.CopyLink, shell.Separator, shell.LabelPages)
 	}
 	return g
 }

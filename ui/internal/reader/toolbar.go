@@ -45,20 +45,33 @@ func newToolbar(r *Screen) *toolbar {
 		t.tools.Add(shell.ShiftPairing, icons.Shift), divider(),
 		t.left, widgets.Sized(112, 0, t.page), t.right, position)
 	quote := widgets.Primary(shell.Quote.Label(), icons.Quote, func() { s.Frame.Run(shell.Quote) })
+	study := widgets.Row(2, widgets.NewTool(s.Host, icons.Codex, shell.OpenBench.Hint(), func() { s.Frame.Run(shell.OpenBench) }),
+		t.tools.Add(shell.ShowTranscription, icons.Transcription), t.tools.Add(shell.AddNote, icons.Note))
 	picture := widgets.Row(2, t.views, zoom,
 		t.tools.Add(shell.Adjust, icons.Adjust), t.tools.Add(shell.ReadingMode, icons.Reading), divider(),
-		t.tools.Add(shell.SelectRegion, icons.Select), widgets.Pad(0, 2, quote))
+		study, t.tools.Add(shell.SelectRegion, icons.Select), widgets.Pad(0, 2, quote))
 	t.row = widgets.Row(0, t.paging, layout.NewSpacer(), picture)
-	// A narrow window does without what the wheel and the filmstrip give anyway.
-	whole, spare := t.row.MinSize(), position.MinSize().Width+zoom.MinSize().Width
+	// A narrow window does without what the wheel, the filmstrip and the menus give anyway.
+	spare := []fyne.CanvasObject{zoom, position, study}
+	whole := t.row.MinSize()
+	least := whole
+	for _, part := range spare {
+		least.Width -= part.MinSize().Width
+	}
 	fitted := container.New(&widgets.Layout{
 		Arrange: func(_ []fyne.CanvasObject, size fyne.Size) {
-			widgets.SetVisible(position, size.Width >= whole.Width)
-			widgets.SetVisible(zoom, size.Width >= whole.Width)
+			needed := whole.Width
+			if !t.views.Visible() {
+				needed -= t.views.MinSize().Width
+			}
+			for _, part := range spare {
+				widgets.SetVisible(part, size.Width >= needed)
+				needed -= part.MinSize().Width
+			}
 			t.row.Resize(size)
 			widgets.Relayout(t.row)
 		},
-		Least: func([]fyne.CanvasObject) fyne.Size { return whole.SubtractWidthHeight(spare, 0) },
+		Least: func([]fyne.CanvasObject) fyne.Size { return least },
 	}, t.row)
 	t.content = widgets.Edges(nil, widgets.Rule(), nil, nil, widgets.Pad(4, 6, fitted))
 	return t
@@ -81,7 +94,7 @@ func (t *toolbar) update(state shell.State) {
 	if paging, views := len(r.pages) > 1, state.Commands[shell.NextView] != nil; paging != t.paging.Visible() || views != t.views.Visible() {
 		widgets.SetVisible(t.paging, paging)
 		widgets.SetVisible(t.views, views)
-		t.row.Refresh()
+		t.content.Refresh()
 	}
 	if len(r.pages) == 0 {
 		return
@@ -112,10 +125,11 @@ func (t *toolbar) showViews() {
 // selectionBar floats beside a selected detail.
 func (r *Screen) selectionBar() fyne.CanvasObject {
 	s := r.session
-	action := func(c shell.Command, icon icons.Name) fyne.CanvasObject {
-		label := widgets.Row(6, widgets.NewIcon(icon, theme.ColorNamePrimary, 16), widgets.Body.Text(c.Label()))
+	action := func(c shell.Command, name string, icon icons.Name) fyne.CanvasObject {
+		label := widgets.Row(6, widgets.NewIcon(icon, theme.ColorNamePrimary, 16), widgets.Body.Text(name))
 		return widgets.NewPress(s.Host, widgets.Pad(5, 8, label), func() { s.Frame.Run(c) })
 	}
 	return widgets.Card(widgets.Pad(3, 3, widgets.Row(0,
-		action(shell.Quote, icons.Quote), action(shell.CopyLink, icons.Link), action(shell.SaveImage, icons.Save))))
+		action(shell.Quote, shell.Quote.Label(), icons.Quote), action(shell.AddNote, i18n.T("study.note"), icons.Note),
+		action(shell.CopyLink, shell.CopyLink.Label(), icons.Link), action(shell.SaveImage, shell.SaveImage.Label(), icons.Save))))
 }

@@ -106,6 +106,13 @@ func (t *typist) follow() {
 	}
 }
 
+// turned saves what was typed for a page that is no longer the current one.
+func (t *typist) turned() {
+	if r := t.reader; t.page != r.pages[r.current].Direct {
+		t.save()
+	}
+}
+
 // rowOf is the row of typed text that holds a line. Blank rows part blocks, and are no lines.
 func rowOf(text string, line int) int {
 	for row, words := range strings.Split(text, "\n") {

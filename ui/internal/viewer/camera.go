@@ -44,12 +44,17 @@ func (v *Viewer) moved() {
 // pick makes the page at a point of the plane the current one, and reports whether there is one.
 func (v *Viewer) pick(at viewport.Vec) bool {
 	i := slices.IndexFunc(v.sheets, func(s viewport.Sheet) bool { return s.Place.Contains(at) })
-	if i >= 0 && i != v.spread.Current {
-		v.spread.Current = i
+	v.Pick(i)
+	return i >= 0
+}
+
+// Pick makes a page of the spread the current one.
+func (v *Viewer) Pick(page int) {
+	if page >= 0 && page < len(v.sheets) && page != v.spread.Current {
+		v.spread.Current = page
 		v.overlay.arrange()
 		v.OnChanged()
 	}
-	return i >= 0
 }
 
 // ready reports whether there is anything to move.
