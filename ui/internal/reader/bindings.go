@@ -36,7 +36,7 @@ func newBindingBar(r *Screen) *bindingBar {
 	b.chooser = widgets.NewPress(s.Host, widgets.Pad(6, 6, widgets.Row(6,
 		widgets.NewIcon(icons.Codex, theme.ColorNamePrimary, 18), b.name, widgets.NewIcon(icons.ChevronDown, look.Muted, 14))), b.choose)
 	b.chooser.Hint = shell.ChooseBinding.Hint()
-	bench := widgets.NewLink(s.Host, strings.TrimSuffix(shell.OpenBench.Label(), "…"), func() { s.Frame.Run(shell.OpenBench) })
+	bench := widgets.NewLink(s.Host, shell.OpenBench.Label(), func() { s.Frame.Run(shell.OpenBench) })
 	b.content = band(widgets.Pad(0, 8, b.about), b.chooser, bench)
 	return b
 }

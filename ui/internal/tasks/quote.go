@@ -105,9 +105,7 @@ func (d *quoter) save() {
 		if q.ID != 0 {
 			return quotation.Annotate(ctx, s.Desk.Catalog, q.ID, note, tags)
 		}
-		target := q.Target()
-		target.Binding = d.book.Binding
-		e, err := excerpt.Of(ctx, s.Desk, target)
+		e, err := excerpt.Of(ctx, s.Desk, q.Target())
 		if err != nil {
 			return err
 		}
