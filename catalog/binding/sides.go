@@ -23,17 +23,9 @@ func (s slot) in(m collation.Model) *collation.Side {
 	return &m.Leaves[s.leaf].Recto
 }
 
-// slots gives the place of each page.
-func slots(m collation.Model) []slot {
-	var all []slot
-	leaf := 0
-	for _, side := range m.Sides() {
-		for m.Leaves[leaf].ID != side.Leaf {
-			leaf++
-		}
-		all = append(all, slot{leaf, side.Verso})
-	}
-	return all
+// slotOf is the place of a side, or of the side that it is a further picture of.
+func slotOf(m collation.Model, side collation.Placed) slot {
+	return slot{m.Index(side.Leaf), side.Verso}
 }
 
 // nameAfterSides gives a leaf the label that it would get in a new binding.
@@ -54,10 +46,14 @@ func nameAfterSides(leaf *collation.Leaf) {
 
 func relabelSides(e *store.Edit, b placements.Binding, first int, labels []string) error {
 	return b.Revise(e, func(m collation.Model) (collation.Model, error) {
-		for i, s := range slots(m)[first : first+len(labels)] {
-			if label := clean(labels[i]); label != s.in(m).Label {
+		for i, side := range m.Sides()[first : first+len(labels)] {
+			s, label := slotOf(m, side), clean(labels[i])
+			leaf := &m.Leaves[s.leaf]
+			if n := slices.IndexFunc(leaf.Further, func(p collation.Picture) bool { return p.Direct == side.Direct }); n >= 0 {
+				leaf.Further[n].Label = label
+			} else if label != side.Label {
 				s.in(m).Label = label
-				nameAfterSides(&m.Leaves[s.leaf])
+				nameAfterSides(leaf)
 			}
 		}
 		return m, nil
@@ -78,7 +74,7 @@ func shiftSides(e *store.Edit, b placements.Binding, book Book, position int) er
 				run = append(run, slot{i, false}, slot{i, true})
 			}
 		}
-		at := slices.Index(run, slots(m)[position])
+		at := slices.Index(run, slotOf(m, m.Sides()[position]))
 		if at < 0 || run[at].in(m).Direct == "" {
 			return m, i18n.Err("binding.cannot_shift", i18n.Str("Label", book.Pages[position].Label))
 		}
@@ -100,21 +96,32 @@ func slideBack(m collation.Model, run []slot) (collation.Model, error) {
 
 func slideForward(m collation.Model, run []slot) (collation.Model, error) {
 	over := slide(m, run)
-	if over.Direct == "" {
+	if over.Recto.Direct == "" {
 		return m, nil
 	}
-	leaf := collation.Leaf{Recto: over}
-	nameAfterSides(&leaf)
-	return m.Insert([]collation.Leaf{leaf}, collation.Place{After: m.Leaves[run[len(run)-1].leaf].ID})
+	nameAfterSides(&over)
+	return m.Insert([]collation.Leaf{over}, collation.Place{After: m.Leaves[run[len(run)-1].leaf].ID})
 }
 
-// slide passes each picture, with its label, to the next slot, and gives the one left over.
-func slide(m collation.Model, run []slot) (carried collation.Side) {
+// slide passes each slot's pictures, with their labels, to the next. It gives those left over as a recto.
+func slide(m collation.Model, run []slot) (carried collation.Leaf) {
 	for _, s := range run {
-		side := s.in(m)
-		side.Direct, carried.Direct = carried.Direct, side.Direct
-		side.Label, carried.Label = carried.Label, side.Label
-		nameAfterSides(&m.Leaves[s.leaf])
+		side, leaf := s.in(m), &m.Leaves[s.leaf]
+		side.Direct, carried.Recto.Direct = carried.Recto.Direct, side.Direct
+		side.Label, carried.Recto.Label = carried.Recto.Label, side.Label
+		var staying, leaving []collation.Picture
+		for _, p := range leaf.Further {
+			if p.Verso == s.verso {
+				leaving = append(leaving, collation.Picture{Direct: p.Direct, Label: p.Label})
+			} else {
+				staying = append(staying, p)
+			}
+		}
+		for _, p := range carried.Further {
+			staying = append(staying, collation.Picture{Direct: p.Direct, Label: p.Label, Verso: s.verso})
+		}
+		leaf.Further, carried.Further = staying, leaving
+		nameAfterSides(leaf)
 	}
 	return carried
 }

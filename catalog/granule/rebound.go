@@ -121,8 +121,9 @@ func (c cited) laterVersion(tx *store.Tx, b placements.Binding, direct string) (
 
 // moved reports whether the leaf with this page is among those that have to move to make now of then.
 func moved(then, now collation.Model, direct string) bool {
-	i := slices.IndexFunc(now.Leaves, func(l collation.Leaf) bool { return l.Recto.Direct == direct || l.Verso.Direct == direct })
+	sides := now.Sides()
+	i := slices.IndexFunc(sides, func(side collation.Placed) bool { return side.Direct == direct })
 	return i >= 0 && slices.ContainsFunc(collation.Compare(then, now).Rows, func(r collation.Row) bool {
-		return r.B == now.Leaves[i].ID && (r.Moved || r.Reversed)
+		return r.B == sides[i].Leaf && (r.Moved || r.Reversed)
 	})
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -79,6 +78,12 @@ func (c *cli) bindingAddCommand() *cobra.Command {
 
 // referredLeaves gives the leaf of each page that is named, and all the leaves of each object.
 func referredLeaves(ctx context.Context, desk *clients.Desk, references []string) (leaves []collation.Leaf, err error) {
+	type source struct {
+		object, binding string
+		leaf            collation.LeafID
+		recto           collation.Side
+	}
+	seen := map[source]bool{} // both sides of a leaf may be named
 	for _, reference := range references {
 		target, err := locator.Reach(ctx, desk, reference)
 		if err != nil {
@@ -99,9 +104,9 @@ func referredLeaves(ctx context.Context, desk *clients.Desk, references []string
 			return nil, i18n.Err("excerpt.no_pages", i18n.Str("ID", book.Object.ID))
 		}
 		for _, leaf := range named {
-			leaf.ID, leaf.Quire, leaf.Conjoint, leaf.Attachments = 0, 0, 0, nil
-			if !slices.ContainsFunc(leaves, func(l collation.Leaf) bool { return l.Recto == leaf.Recto && l.Verso == leaf.Verso }) {
-				leaves = append(leaves, leaf)
+			if at := (source{book.Object.ID, book.Binding, leaf.ID, leaf.Recto}); !seen[at] {
+				leaf.ID, leaf.Quire, leaf.Conjoint, leaf.Attachments = 0, 0, 0, nil
+				leaves, seen[at] = append(leaves, leaf), true
 			}
 		}
 	}

@@ -15,7 +15,7 @@ type leafSettings struct {
 	given                                             func(flag string) bool
 	mode, texture, certainty, about, attach, attachTo string
 	label, signature                                  string
-	stub                                              bool
+	stub, flyleaf, extra                              bool
 }
 
 var (
@@ -46,6 +46,8 @@ func (c *cli) bindingSetCommand() *cobra.Command {
 	s.given = flags.Changed
 	flags.StringVar(&s.mode, "mode", "", i18n.T("cli.binding.set.mode"))
 	flags.BoolVar(&s.stub, "stub", false, i18n.T("cli.binding.set.stub"))
+	flags.BoolVar(&s.flyleaf, "flyleaf", false, i18n.T("cli.binding.set.flyleaf"))
+	flags.BoolVar(&s.extra, "extra", false, i18n.T("cli.binding.set.extra"))
 	flags.StringVar(&s.texture, "texture", "", i18n.T("cli.binding.set.texture"))
 	flags.StringVar(&s.certainty, "certainty", "", i18n.T("cli.binding.set.certainty"))
 	flags.StringVar(&s.about, "about", "mode", i18n.T("cli.binding.set.about"))
@@ -68,7 +70,7 @@ func checkLeafSettings(command *cobra.Command, _ []string) error {
 			return i18n.Err("cli.binding.set.needs", i18n.Str("Flag", pair[0]), i18n.Str("Other", pair[1]))
 		}
 	}
-	if !slices.ContainsFunc([]string{"mode", "stub", "texture", "certainty", "attach", "label", "signature"}, flags.Changed) {
+	if !slices.ContainsFunc([]string{"mode", "stub", "flyleaf", "extra", "texture", "certainty", "attach", "label", "signature"}, flags.Changed) {
 		return i18n.Err("cli.binding.set.nothing")
 	}
 	return nil
@@ -115,6 +117,12 @@ func (s leafSettings) describe(leaf collation.Leaf, attachTo collation.LeafID) c
 	}
 	if s.given("stub") {
 		leaf.Stub = s.stub
+	}
+	if s.given("flyleaf") {
+		leaf.Flyleaf = s.flyleaf
+	}
+	if s.given("extra") {
+		leaf.Extra = s.extra
 	}
 	if s.texture == "none" {
 		leaf.Recto.Texture, leaf.Verso.Texture = "", ""

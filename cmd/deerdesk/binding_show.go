@@ -101,6 +101,12 @@ func bindingLeafRow(m collation.Model, index int) []string {
 	if leaf.Stub {
 		set = append(set, i18n.T("cli.binding.stub"))
 	}
+	if leaf.Flyleaf {
+		set = append(set, i18n.T("cli.binding.flyleaf"))
+	}
+	if leaf.Extra {
+		set = append(set, i18n.T("cli.binding.extra"))
+	}
 	if leaf.Reversed {
 		set = append(set, i18n.T("binding.line.reversed"))
 	}

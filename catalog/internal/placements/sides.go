@@ -1,9 +1,9 @@
 package placements
 
 import (
+	"cmp"
 	"crypto/sha256"
 	"fmt"
-	"iter"
 	"slices"
 
 	"github.com/deerdesk/deerdesk/catalog/collation"
@@ -20,14 +20,28 @@ type face struct {
 	back bool
 }
 
-func sidesOf(m collation.Model) iter.Seq[*collation.Side] {
-	return func(yield func(*collation.Side) bool) {
-		for i := range m.Leaves {
-			if !yield(&m.Leaves[i].Recto) || !yield(&m.Leaves[i].Verso) {
-				return
-			}
+// directsOf gives each place where the model names a page.
+func directsOf(m collation.Model) (all []*string) {
+	for i := range m.Leaves {
+		leaf := &m.Leaves[i]
+		all = append(all, &leaf.Recto.Direct, &leaf.Verso.Direct)
+		for n := range leaf.Further {
+			all = append(all, &leaf.Further[n].Direct)
 		}
 	}
+	return slices.DeleteFunc(all, func(direct *string) bool { return *direct == "" })
+}
+
+// label is what a side would be called after its leaf: "5v" for the back of 5.
+func (f face) label(leaf collation.Leaf) string {
+	named, err := collation.Model{Leaves: []collation.Leaf{leaf}}.SetLabel(leaf.ID, leaf.Label)
+	if err != nil {
+		return ""
+	}
+	if f.back {
+		return named.Leaves[0].Verso.Label
+	}
+	return named.Leaves[0].Recto.Label
 }
 
 // place makes the placements those of the model's sides. It takes the references of placeholders
@@ -49,15 +63,14 @@ func (b Binding) place(tx *store.Tx, m collation.Model, inherited []Placement) e
 	if err != nil {
 		return err
 	}
-	reversed := map[collation.LeafID]bool{}
-	for _, leaf := range m.Leaves {
-		reversed[leaf.ID] = leaf.Reversed
-	}
 	stood, sides := ByPage(slices.Concat(former, inherited, old)), m.Sides()
 	next := make([]Placement, len(sides))
 	for i, side := range sides {
 		row := rows[side.Direct]
-		if f := (face{side.Leaf, side.Verso != reversed[side.Leaf]}); row == 0 {
+		if row == 0 {
+			leaf, _ := m.Leaf(side.Leaf)
+			f := face{leaf.ID, side.Verso != leaf.Reversed}
+			side.Label = cmp.Or(side.Label, f.label(leaf))
 			if row = blanks[f]; row == 0 {
 				if row, err = b.addPlaceholder(tx, f, side.Label); err != nil {
 					return err
@@ -91,12 +104,10 @@ func (b Binding) noteBorrowing(tx *store.Tx, old, next []Placement) error {
 
 // pageRows finds the pages that the model names.
 func pageRows(tx *store.Tx, m collation.Model) (map[string]int64, error) {
-	var sides []*collation.Side
-	var directs []string
-	for side := range sidesOf(m) {
-		if side.Direct != "" {
-			sides, directs = append(sides, side), append(directs, side.Direct)
-		}
+	places := directsOf(m)
+	directs := make([]string, len(places))
+	for i, place := range places {
+		directs[i] = *place
 	}
 	const unknown, placeholder = 0, -1
 	found, err := store.Values[int64](tx, `SELECT iif(page.id IN (SELECT page FROM placeholder), ?, coalesce(page.id, ?))
@@ -107,7 +118,7 @@ func pageRows(tx *store.Tx, m collation.Model) (map[string]int64, error) {
 		case unknown:
 			return nil, i18n.Err("granule.unknown", i18n.Str("Reference", directs[i]))
 		case placeholder:
-			sides[i].Direct = ""
+			*places[i] = ""
 		default:
 			rows[directs[i]] = row
 		}

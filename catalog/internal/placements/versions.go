@@ -50,7 +50,7 @@ func (b Binding) Revise(e *store.Edit, change func(collation.Model) (collation.M
 func clone(m collation.Model) collation.Model {
 	m.Leaves, m.Quires, m.Notes = slices.Clone(m.Leaves), slices.Clone(m.Quires), slices.Clone(m.Notes)
 	for i, leaf := range m.Leaves {
-		m.Leaves[i].Attachments = slices.Clone(leaf.Attachments)
+		m.Leaves[i].Attachments, m.Leaves[i].Further = slices.Clone(leaf.Attachments), slices.Clone(leaf.Further)
 	}
 	for i, note := range m.Notes {
 		m.Notes[i].Leaves = slices.Clone(note.Leaves)
@@ -65,6 +65,9 @@ func (b Binding) Commit(e *store.Edit, what i18n.Message, m collation.Model, inh
 		return err
 	}
 	m = clone(m)
+	for i, leaf := range m.Leaves {
+		m.Leaves[i].Further = slices.DeleteFunc(leaf.Further, func(p collation.Picture) bool { return p.Direct == "" })
+	}
 	if err := b.place(e.Tx, m, inherited); err != nil {
 		return err
 	}
@@ -130,8 +133,8 @@ func (b Binding) succeed(e *store.Edit, successors map[int64]int64) error {
 	if err != nil || len(heirs) == 0 {
 		return err
 	}
-	for side := range sidesOf(m) {
-		side.Direct = cmp.Or(renamed[side.Direct], side.Direct)
+	for _, direct := range directsOf(m) {
+		*direct = cmp.Or(renamed[*direct], *direct)
 	}
 	return b.Commit(e, i18n.M("binding.version.new_scans", i18n.Count(len(heirs))), m, heirs)
 }
