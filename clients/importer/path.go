@@ -35,6 +35,9 @@ func (r *reader) readPath(ctx context.Context, source string) ([]ingest.Source, 
 	if r.isOwn(path) {
 		return nil, cannotImport(source, i18n.Err("import.own_catalogue"))
 	}
+	if r.options.Mapping == nil && r.options.Dialect.Format == "" && holdsBinding(path) {
+		return nil, cannotImport(source, i18n.Err("exchange.use_binding_import"))
+	}
 	if r.options.isFeed(path) {
 		return []ingest.Source{{Feed: r.options.fileFeed(path)}}, nil
 	}

@@ -72,7 +72,7 @@ func headOf(file io.ReadSeeker) []byte {
 }
 
 func mayBeRecords(head []byte) bool {
-	return len(bytes.TrimSpace(head)) > 0 && imaging.Sniff(head) == "" && !isDescription(head) && formats.Detect(head) != formats.HTML
+	return len(bytes.TrimSpace(head)) > 0 && imaging.Sniff(head) == "" && !isDescription(head) && !isBinding(head) && formats.Detect(head) != formats.HTML
 }
 
 // replyHoldsRecords asks more of a reply than of a file, since a server's error message in JSON,
