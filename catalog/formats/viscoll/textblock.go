@@ -144,9 +144,18 @@ func (r *blockReader) readAttachments(i int, e *xmltree.Element) error {
 // at says in which leaf a fault lies.
 func (r *blockReader) at(leaf *xmltree.Element, fault error) error {
 	name := i18n.Str("Leaf", cmp.Or(leaf.Attr("id"), valueOf(folioOf(leaf), "val"), leaf.Attr("folio_number", "n", "position"), "?"))
-	offset := strings.Index(r.text, leaf.Source())
-	if offset < 0 {
-		return i18n.Wrap(fault, "viscoll.at_leaf", name)
+	offset := -1
+	for e := range r.root.Walk() { // an earlier leaf may be spelt alike
+		if e.Source() == leaf.Source() {
+			next := strings.Index(r.text[offset+1:], e.Source())
+			if next < 0 {
+				return i18n.Wrap(fault, "viscoll.at_leaf", name)
+			}
+			offset += next + 1
+		}
+		if e == leaf {
+			break
+		}
 	}
 	line, _ := plaintext.Position(r.text, offset)
 	return i18n.Wrap(fault, "viscoll.at_line", name, i18n.Str("Line", strconv.Itoa(line)))
