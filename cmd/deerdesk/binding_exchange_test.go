@@ -25,7 +25,9 @@ import (
 )
 
 func (s *scholar) withDesk(do func(*clients.Desk)) {
-	desk, err := clients.Open(s.Context(), s.catalog, transport.New(transport.Options{}))
+	network, err := transport.New(transport.Options{})
+	s.check(err)
+	desk, err := clients.Open(s.Context(), s.catalog, network)
 	s.check(err)
 	do(desk)
 	s.check(desk.Close())
