@@ -37,9 +37,11 @@ func (m Model) Name(id LeafID) string {
 func (m Model) Find(typed string) (LeafID, error) {
 	typed = strings.TrimSpace(typed)
 	found, nth := m.matching(typed), 1
-	if cut := strings.LastIndex(typed, "~"); len(found) == 0 && cut > 0 {
-		found = m.matching(strings.TrimSpace(typed[:cut]))
-		nth, _ = strconv.Atoi(typed[cut+1:]) // 0 finds nothing
+	isLabel := slices.ContainsFunc(m.Leaves, func(l Leaf) bool { return l.Label == typed })
+	if cut := strings.LastIndex(typed, "~"); cut > 0 && !isLabel {
+		if n, err := strconv.Atoi(typed[cut+1:]); err == nil {
+			found, nth = m.matching(strings.TrimSpace(typed[:cut])), n
+		}
 	}
 	if nth < 1 || nth > len(found) {
 		return 0, i18n.Err("collation.no_such_leaf", i18n.Str("Leaf", typed))

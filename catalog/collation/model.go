@@ -13,11 +13,11 @@ type Model struct {
 	Stated int `json:"stated,omitempty"`
 }
 
-// LeafID and QuireID stay the same through every change. They are above 0, which stands for none.
-type (
-	LeafID  int
-	QuireID int
-)
+// LeafID stays the same through every change. It is above 0, which stands for none.
+type LeafID int
+
+// QuireID is to a quire what a LeafID is to a leaf.
+type QuireID int
 
 // Leaf is the unit of a binding: its two sides move together.
 type Leaf struct {

@@ -12,7 +12,7 @@ type Place struct {
 	Quire QuireID // 0 is none
 }
 
-// Infer, as a Place's quire, takes the one that the neighbours suggest.
+// Infer stands in a Place for the quire that the neighbours suggest.
 const Infer QuireID = -1
 
 // gap is a place among the leaves that stay.

@@ -114,6 +114,8 @@ func (l *layout) fold(rows span, nested []bool) []nest {
 		if inner := l.fold(span{i + 1, j}, nested); len(inner) > 0 {
 			level += slices.MaxFunc(inner, func(a, b nest) int { return cmp.Compare(a.level, b.level) }).level
 			top, bottom = l.bends[inner[0].first].centre, l.bends[inner[len(inner)-1].last].centre
+		} else if j > i+1 {
+			level += 0.5 // room for the hooks of the singletons in the middle
 		}
 		middle = (top + bottom) / 2
 		l.bends[i], l.bends[j] = bend{level, top, middle}, bend{level, bottom, middle}

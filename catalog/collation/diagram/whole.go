@@ -144,7 +144,8 @@ func (p *page) drawCard(rows span, column int) {
 // drawSubquires brackets and names the leaves that lie directly in each.
 func (p *page) drawSubquires(f figure) {
 	const bracket = cardWidth - 36
-	for first, last := f.rows.from, 0; first < f.rows.to; first = last + 1 {
+	var last int
+	for first := f.rows.from; first < f.rows.to; first = last + 1 {
 		quire := p.leaves[first].Quire
 		for last = first; last+1 < f.rows.to && p.leaves[last+1].Quire == quire; {
 			last++

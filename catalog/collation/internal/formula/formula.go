@@ -3,12 +3,13 @@ package formula
 
 import (
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
 )
 
 // MaxLeaves bounds what a formula may ask for.
-const MaxLeaves = 20000
+const MaxLeaves = 5000
 
 // Kind is what an Item stands for.
 type Kind int
@@ -101,14 +102,15 @@ func Write(items []Item) string {
 
 // alike counts the quires at the start that one range can stand for.
 func alike(items []Item, previous string) int {
-	first, n := items[0], 1
-	for ; n < len(items) && first.plain() && items[n].plain() && len(items[n].Leaves) == len(first.Leaves); n++ {
-		names := expand(first.Name, items[n].Name, previous)
-		if !slices.EqualFunc(names, items[:n+1], func(name string, it Item) bool { return name == it.Name }) {
-			break
-		}
+	first := items[0]
+	n := slices.IndexFunc(items, func(it Item) bool { return !it.plain() || len(it.Leaves) != len(first.Leaves) })
+	if n < 0 {
+		n = len(items)
 	}
-	return n
+	return max(sort.Search(n, func(last int) bool {
+		names := expand(first.Name, items[last].Name, previous)
+		return last > 0 && !slices.EqualFunc(names, items[:last+1], func(name string, it Item) bool { return name == it.Name })
+	}), 1)
 }
 
 func (it Item) spell(last string) string {

@@ -1,7 +1,6 @@
 package formula
 
 import (
-	"slices"
 	"strings"
 
 	"github.com/deerdesk/deerdesk/i18n"
@@ -145,8 +144,13 @@ func (c *clauses) after(word, anchor token) *Fault {
 	return nil
 }
 
-func tally(remarks []remark, mark Mark) int {
-	return len(slices.DeleteFunc(slices.Clone(remarks), func(r remark) bool { return r.mark != mark }))
+func tally(remarks []remark, mark Mark) (n int) {
+	for _, r := range remarks {
+		if r.mark == mark {
+			n++
+		}
+	}
+	return n
 }
 
 func marked(size int, remarks []remark) ([]Mark, *Fault) {
