@@ -60,6 +60,11 @@ func (n Note) Target() granule.Target {
 	return target
 }
 
+// Link opens the page at the note's place.
+func (n Note) Link() granule.Link {
+	return granule.Link{Reference: n.Direct, Region: n.Target().Region, View: n.View}
+}
+
 // Filter narrows the list of notes. Its zero value lets all through.
 type Filter struct {
 	Object  string
