@@ -8,6 +8,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/list"
+	"github.com/deerdesk/deerdesk/catalog/note"
 	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/quotation"
 	"github.com/deerdesk/deerdesk/catalog/search"
@@ -74,9 +75,14 @@ func loadShelves(ctx context.Context, c *catalog.Catalog) ([]shelf, error) {
 	for _, l := range lists {
 		shelves = append(shelves, shelf{section: listSection, name: l.Name, route: shell.Route{Filter: search.Request{List: l.Name}}, icon: icons.List, count: l.Count})
 	}
+	notes, err := note.Count(ctx, c)
+	if err != nil {
+		return nil, err
+	}
 	quotations, err := quotation.Count(ctx, c)
 	shelves = append(shelves,
 		shelf{section: workSection, name: shell.GoQuotations.Label(), route: shell.Route{Place: shell.Quotations}, icon: icons.Quote, count: quotations},
+		shelf{section: workSection, name: shell.GoNotes.Label(), route: shell.Route{Place: shell.Notes}, icon: icons.Note, count: notes},
 		shelf{section: workSection, name: shell.GoSearches.Label(), route: shell.Route{Place: shell.Searches}, icon: icons.History})
 	slices.SortStableFunc(shelves, func(a, b shelf) int { return int(a.section - b.section) })
 	return slices.DeleteFunc(shelves, func(s shelf) bool {
