@@ -68,7 +68,6 @@ func New(s *shell.Session, route shell.Route) *Screen {
 	return n
 }
 
-
 func open(s *shell.Session, n note.Note) { s.Frame.Go(shell.To(n.Target())) }
 
 // Content implements shell.Screen.

@@ -72,7 +72,7 @@ func (p *Screen) newToolbar() fyne.CanvasObject {
 	}
 	divider := func() fyne.CanvasObject { return widgets.Pad(7, 4, widgets.Rule()) }
 	row := widgets.Row(2, link(shell.LinkZoom, icons.Link), link(shell.LinkPaging, icons.Opening), divider(),
-		labelled(s, icons.Swap, i18n.T("pair.swap"), p.swap), layout.NewSpacer(),
+		labelled(s, icons.Replace, i18n.T("pair.swap"), p.swap), layout.NewSpacer(),
 		p.tools.Add(shell.ZoomOut, icons.ZoomOut), p.tools.Add(shell.ZoomIn, icons.ZoomIn), p.tools.Add(shell.ZoomFit, icons.Fit), divider(),
 		p.tools.Add(shell.Adjust, icons.Adjust), p.tools.Add(shell.ReadingMode, icons.Reading), divider(),
 		p.tools.Add(shell.AddNote, icons.Note), p.tools.Add(shell.SelectRegion, icons.Select),
