@@ -63,7 +63,7 @@ func TestEveryChangeIsInTheHistoryAndCanBeUndone(t *testing.T) {
 	importing(t, c, `{"bodyValue":"In","target":"one/f1r.svg"}`, note.ImportOptions{})
 	states = append(states, all(t, c))
 	ct.OK(t, note.Delete(ctx, c, id, id))
-	ct.Equal(t, "changes of the object, with its import", len(ct.Must(history.List(ctx, c, "one"))(t)), 5)
+	ct.Equal(t, "changes of the object, with its import", len(ct.Must(history.Of(ctx, c, "one"))(t)), 5)
 	for i := len(states) - 1; i >= 0; i-- {
 		ct.Must(history.Undo(ctx, c))(t)
 		ct.Equal(t, "after undo", all(t, c), states[i])
