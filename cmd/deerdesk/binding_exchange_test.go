@@ -120,7 +120,7 @@ func TestAModelFindsItsPages(t *testing.T) {
 	s := newScholar(t)
 	s.does("import", s.library().book("psalter", 6))
 	s.write("model.xml", []byte(smallModel))
-	s.fails(words("import model.xml"), "binding import")
+	s.says(s.run("import", "model.xml").stderr, "binding import")
 	got, warnings := s.importsBinding("model.xml", "--object", "psalter")
 	s.says(warnings, "1 leaf of the model: 9", "2 pages of psalter", "f. 2r, f. 2v")
 	same(s, "leaves", got.Leaves, 3)
@@ -148,7 +148,7 @@ func TestABindingTravels(t *testing.T) {
 	s.hypothesis("psalter", "scans")
 	s.says(s.exportsBinding("Μύλλερ", "psalter", "m.binding.json"), "2 pages are files")
 	same(s, "tells a path", bytes.Contains(s.read("m.binding.json"), []byte(s.dir)), false)
-	s.fails(words("import m.binding.json"), "binding import")
+	s.says(s.run("import", "m.binding.json").stderr, "binding import")
 	whole := picturesOf(s.bound("psalter", "Μύλλερ"))
 	remote := regexp.MustCompile(`f02.\.png`).ReplaceAllString(whole, "")
 
