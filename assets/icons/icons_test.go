@@ -35,9 +35,13 @@ func coverage(img *image.RGBA) float64 {
 }
 
 func TestEveryNameHasItsOwnIconOfEvenWeight(t *testing.T) {
-	source, err := os.ReadFile("names.go")
-	if err != nil {
-		t.Fatal(err)
+	var source []byte
+	for _, file := range []string{"names.go", "study.go"} {
+		text, err := os.ReadFile(file)
+		if err != nil {
+			t.Fatal(err)
+		}
+		source = append(source, text...)
 	}
 	names := regexp.MustCompile(`Name = "(.+?)"`).FindAllSubmatch(source, -1)
 	if files, _ := family.ReadDir("svg"); len(files) != len(names) {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/go-text/typesetting/font"
 	"github.com/go-text/typesetting/fontscan"
+	"github.com/go-text/typesetting/shaping"
 	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/text/unicode/norm"
 )
@@ -23,6 +24,7 @@ type fontSet struct {
 	sync.Mutex
 	*fontscan.FontMap
 	builtIn *font.Face
+	shaper  shaping.HarfbuzzShaper // keeps the fonts' tables, which are slow to prepare
 }
 
 var loadFonts = sync.OnceValues(func() (*fontSet, error) { return newFontSet(goregular.TTF, goFamily) })
@@ -37,7 +39,10 @@ func newFontSet(ttf []byte, family string) (*fontSet, error) {
 	description := builtIn.Describe()
 	description.Family = family
 	fonts.AddFace(builtIn, fontscan.Location{File: family}, description)
-	return &fontSet{FontMap: fonts, builtIn: builtIn}, nil
+	const fontsKept = 16
+	set := &fontSet{FontMap: fonts, builtIn: builtIn}
+	set.shaper.SetFontCacheSize(fontsKept)
+	return set, nil
 }
 
 // chooseFor passes over the Go font where it has only some letters of a word, as in

@@ -17,7 +17,7 @@ type line struct {
 }
 
 // setLines shapes text at em pixels and wraps it to width.
-func setLines(text string, fonts shaping.Fontmap, em, width int) []line {
+func setLines(text string, fonts *fontSet, em, width int) []line {
 	var lines []line
 	for paragraph := range strings.Lines(norm.NFC.String(text)) {
 		words := strings.FieldsFunc(paragraph, func(r rune) bool { return unicode.IsSpace(r) || unicode.IsControl(r) })
@@ -28,7 +28,7 @@ func setLines(text string, fonts shaping.Fontmap, em, width int) []line {
 	return lines
 }
 
-func setParagraph(paragraph string, rightToLeft bool, fonts shaping.Fontmap, em, width int) []line {
+func setParagraph(paragraph string, rightToLeft bool, fonts *fontSet, em, width int) []line {
 	// The segmenter goes by the first letter whatever direction it is told, so a mark comes first.
 	direction, mark := di.DirectionLTR, "\u200e"
 	if rightToLeft {
@@ -37,14 +37,13 @@ func setParagraph(paragraph string, rightToLeft bool, fonts shaping.Fontmap, em,
 	text := []rune(mark + paragraph)
 	var (
 		segmenter shaping.Segmenter
-		shaper    shaping.HarfbuzzShaper
 		wrapper   shaping.LineWrapper
 		runs      []shaping.Output
 	)
 	whole := shaping.Input{Text: text, RunEnd: len(text), Direction: direction, Size: fixed.I(em)}
 	inputs, levels := withLevels(segmenter.Split(whole, fonts), direction)
 	for _, input := range inputs {
-		runs = append(runs, shaper.Shape(input))
+		runs = append(runs, fonts.shaper.Shape(input))
 	}
 	wrapped, _ := wrapper.WrapParagraph(shaping.WrapConfig{Direction: direction}, width, text, shaping.NewSliceIterator(runs))
 	lines := make([]line, len(wrapped))

@@ -9,7 +9,7 @@ var standIns = map[rune]string{
 	0xe5b8: "m\u0304", 0xe5dc: "n\u0304", 0xe665: "p\u0304", 0xe681: "q\u0304", // with macron
 	0xe8b3: "q\ua75b", 0xe8bf: "q\ua76b", // q joined to r rotunda, and to a final et
 	0xeec5: "ct",
-	0xf158: "\u204a\u0335",             // Tironian et with stroke
+	0xf158: "\u204a",                   // Tironian et with stroke
 	0xf1a5: "\ua76e", 0xf1a6: "\ua76f", // us on the base line
 	0xf1ac: ";",
 	0xf160: "?", 0xf161: "\u2e4e", 0xf1f0: "\u2e4e", // punctus interrogativus and elevatus

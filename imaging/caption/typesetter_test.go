@@ -9,7 +9,7 @@ import (
 	"pgregory.net/rapid"
 )
 
-func typesetter(t *testing.T) *Typesetter {
+func typesetter(t testing.TB) *Typesetter {
 	t.Helper()
 	setter, err := NewTypesetter(goregular.TTF)
 	if err != nil {
@@ -62,4 +62,13 @@ func TestAnyTextIsSetAndDrawn(t *testing.T) {
 			}
 		}
 	})
+}
+
+func BenchmarkSettingAndDrawingALine(b *testing.B) {
+	setter := typesetter(b)
+	for b.Loop() {
+		for _, row := range setter.Set("adtertiam sola coniugationem \ua751tinere \uf158 circu\u0303do", Setting{Em: 15, Width: 400}) {
+			row.Draw(color.Black, color.White)
+		}
+	}
 }

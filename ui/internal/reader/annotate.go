@@ -68,41 +68,52 @@ func (r *Screen) addNote() {
 	case r.mode != overview && !v.Selection().Region.Empty():
 		r.noteAt(v.Selection())
 	case r.mode == overview, v.Pointing, len(r.pages[r.current].Views) == 0:
-		r.write(r.current, note.Page, image.Rectangle{})
+		r.write(r.draftOn(r.current))
 	default:
 		v.Pointing, v.Selecting = true, false
 		r.session.Frame.Notify(shell.Notice{}) // the status line has the question to ask
 	}
 }
 
-func (r *Screen) noteAt(place viewer.Selection) {
-	switch page := r.shown[place.Page]; {
-	case len(r.pages[page].Views) == 0:
-		r.write(page, note.Page, image.Rectangle{})
-	case place.Region.Empty():
-		r.write(page, note.Point, place.Region)
-	default:
-		r.write(page, note.Region, place.Region)
-	}
+func (r *Screen) noteAt(place viewer.Selection) { r.write(r.draftAt(place)) }
+
+// draftOn is a new note on a whole page.
+func (r *Screen) draftOn(page int) note.Note {
+	p := r.pages[page]
+	return note.Note{Object: p.Object, Direct: p.Direct, Label: p.Label, View: r.viewOf(page), Shape: note.Page}
 }
 
-func (r *Screen) write(page int, shape note.Shape, region image.Rectangle) {
-	p := r.pages[page]
+func (r *Screen) draftAt(place viewer.Selection) note.Note {
+	page := r.shown[place.Page]
+	n := r.draftOn(page)
+	switch {
+	case len(r.pages[page].Views) == 0:
+	case place.Region.Empty():
+		n.Shape, n.Region = note.Point, place.Region
+	default:
+		n.Shape, n.Region = note.Region, place.Region
+	}
+	return n
+}
+
+func (r *Screen) write(n note.Note) {
 	r.viewer.Pointing, r.session.Settings.HideNotes = false, false
 	r.viewer.Select(viewer.Selection{})
-	notes.Edit(r.session, note.Note{Object: p.Object, Direct: p.Direct, Label: p.Label, View: r.viewOf(page), Shape: shape, Region: region})
+	r.remark()
+	notes.Edit(r.session, n)
 }
 
 func (r *Screen) showPictureMenu(at fyne.Position) {
-	page, here := r.current, fyne.NewMenuItem(i18n.T("study.note_here"), nil)
-	place, onPage := r.viewer.PointAt(at.Subtract(fyne.CurrentApp().Driver().AbsolutePositionForObject(r.viewer)))
+	entry := func(name string, n note.Note) *fyne.MenuItem { return fyne.NewMenuItem(name, func() { r.write(n) }) }
+	var items []*fyne.MenuItem
+	point, onPage := r.viewer.PointAt(at.Subtract(fyne.CurrentApp().Driver().AbsolutePositionForObject(r.viewer)))
 	if selection := r.viewer.Selection(); !selection.Region.Empty() {
-		place, onPage, here.Label = selection, true, i18n.T("study.note_on_detail")
+		items = append(items, entry(i18n.T("study.note_on_detail"), r.draftAt(selection)))
+	} else if onPage {
+		items = append(items, entry(i18n.T("study.note_here"), r.draftAt(point)))
 	}
-	here.Action, here.Disabled = func() { r.noteAt(place) }, !onPage
-	whole := fyne.NewMenuItem(i18n.T("study.note_on_page"), func() { r.write(page, note.Page, image.Rectangle{}) })
-	r.showMenu(at, []*fyne.MenuItem{here, whole}, shell.Separator, shell.Quote, shell.SelectRegion, shell.SaveImage,
-		shell.Separator, shell.CopyCitation, shell.CopyReference, shell.CopyLink)
+	r.showMenu(at, append(items, entry(i18n.T("study.note_on_page"), r.draftOn(r.current))), shell.Separator,
+		shell.Quote, shell.SelectRegion, shell.SaveImage, shell.Separator, shell.CopyCitation, shell.CopyReference, shell.CopyLink)
 }
 
 // showMenu pops up entries that are about one place, and commands after them.

@@ -51,8 +51,8 @@ func bindingName(name string) string {
 
 func (b *bindingBar) offer(state *shell.State) {
 	r := b.reader
-	r.showBand(b.content, len(r.bindings) > 0)
-	if len(r.bindings) == 0 {
+	wanted := len(r.bindings) > 0 && !r.pane
+	if r.showBand(b.content, wanted); !wanted {
 		return
 	}
 	state.Commands[shell.ChooseBinding] = b.choose

@@ -60,7 +60,7 @@ func (f *finder) summary() search.Match {
 		return search.Match{Value: i18n.T("study.hits", i18n.Count(len(f.all)))}
 	}
 	count := i18n.T("study.hit_of", i18n.Int("Number", f.current+1), i18n.Int("Total", len(f.all)))
-	page := shell.PageName(f.reader.pages[min(h.page, len(f.reader.pages)-1)].Label, h.page)
+	page := f.reader.nameOf(min(h.page, len(f.reader.pages)-1))
 	if h.Note == 0 {
 		return search.Match{Value: i18n.T("study.hit_in_line", i18n.Str("Hit", count), i18n.Str("Page", page), i18n.Int("Line", h.Line+1))}
 	}

@@ -229,7 +229,8 @@ func (f *finder) marks() (marks []viewer.Mark) {
 		}
 		for _, stretch := range h.Marks {
 			box := r.text.texts[h.Direct].BoxOf(h.Line, stretch.Start, stretch.End)
-			if mark, shown := r.textMark(h.Direct, viewer.Corners(box)); shown && box != (image.Rectangle{}) {
+			spare := image.Pt(min(box.Dx(), box.Dy())/5, 0) // so that the outline cuts no letter
+			if mark, shown := r.textMark(h.Direct, viewer.Corners(image.Rectangle{box.Min.Sub(spare), box.Max.Add(spare)})); shown && !box.Empty() {
 				if mark.Ink = hitInk; i == f.current {
 					mark.Ink = currentHit
 				}

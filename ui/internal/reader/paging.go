@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/deerdesk/deerdesk/catalog/citation"
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/catalog/opening"
@@ -76,6 +77,13 @@ func (r *Screen) viewOf(page int) int {
 		return r.view
 	}
 	return 0
+}
+
+// nameOf is what to call a page within a sentence, such as "fol. 5r" or "p. 6".
+func (r *Screen) nameOf(page int) string {
+	label := r.pages[page].Label
+	place := citation.Passage{Work: citation.Work{Title: r.book.Object.Title}, Label: label, Position: page + 1, Pages: len(r.pages)}
+	return cmp.Or(citation.Locator(place), shell.PageName(label, page))
 }
 
 func (r *Screen) spread(page int) viewer.Spread {
@@ -166,6 +174,8 @@ func (r *Screen) viewerChanged() {
 func (r *Screen) setMode(m mode) {
 	r.mode = m
 	if m == overview {
+		r.text.typist.finish()
+		r.viewer.Pointing = false
 		r.overview.Select(r.current)
 	} else {
 		r.zoomed, r.session.Settings.SinglePage = m, m == single

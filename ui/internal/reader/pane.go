@@ -12,7 +12,7 @@ import (
 // owner places the controls for paging. The cover lies over the pages.
 func NewPane(s *shell.Session, route shell.Route, cover fyne.CanvasObject) (r *Screen, paging fyne.CanvasObject) {
 	r = New(s, route)
-	r.mode, r.zoomed = single, single
+	r.mode, r.zoomed, r.pane = single, single, true
 	t := r.toolbar
 	t.paging, t.row = widgets.Row(0, t.left, widgets.Sized(92, 0, t.page), t.right), container.NewWithoutLayout()
 	t.content.Objects, t.content.Layout = nil, &widgets.Layout{Arrange: func([]fyne.CanvasObject, fyne.Size) {}}

@@ -55,6 +55,7 @@ type Screen struct {
 	zoomed   mode // the mode to go back to from the overview
 
 	immersive bool
+	pane      bool // one of two, whose owner names and chooses its binding
 	bookmarks bookmarker
 
 	content   *fyne.Container
@@ -210,7 +211,9 @@ func (r *Screen) Follow(route shell.Route) bool {
 	if route.Place != shell.Reader || t.Object != r.book.Object.ID || t.Binding != r.book.Binding || r.indexOf(t.Direct) < 0 {
 		return false
 	}
-	r.arrive(t, t.Direct)
+	if t != r.place() || r.mode == overview || !t.Region.Empty() { // else only the search differs, and the zoom stays
+		r.arrive(t, t.Direct)
+	}
 	r.hits.arrive(route)
 	r.arrange()
 	return true

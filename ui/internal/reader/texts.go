@@ -110,7 +110,7 @@ func (t *textPanel) entries() (all []script.Entry) {
 			return t.view.Entries()
 		}
 		place := script.Place{Page: page.Direct}
-		all = append(all, script.Entry{Place: place, Role: script.Heading, Text: shell.PageName(page.Label, i), Opens: true})
+		all = append(all, script.Entry{Place: place, Role: script.Heading, Text: r.nameOf(i), Opens: true})
 		if text.err != nil {
 			all = append(all, script.Entry{Place: place, Role: script.Remark, Text: i18n.Describe(text.err)})
 		} else if len(text.Lines) == 0 {
@@ -175,6 +175,6 @@ func (t *textPanel) copyPage() {
 	page := r.pages[r.current]
 	if text := t.texts[page.Direct].String(); strings.TrimSpace(text) != "" {
 		r.session.Copy(text)
-		r.session.Say(i18n.T("study.page_copied", i18n.Str("Page", shell.PageName(page.Label, r.current))))
+		r.session.Say(i18n.T("study.page_copied", i18n.Str("Page", r.nameOf(r.current))))
 	}
 }

@@ -52,7 +52,7 @@ func newToolbar(r *Screen) *toolbar {
 		study, t.tools.Add(shell.SelectRegion, icons.Select), widgets.Pad(0, 2, quote))
 	t.row = widgets.Row(0, t.paging, layout.NewSpacer(), picture)
 	// A narrow window does without what the wheel, the filmstrip and the menus give anyway.
-	spare := []fyne.CanvasObject{zoom, position, study}
+	spare := []fyne.CanvasObject{position, zoom, study}
 	whole := t.row.MinSize()
 	least := whole
 	for _, part := range spare {

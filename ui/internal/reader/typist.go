@@ -86,7 +86,7 @@ func (t *typist) follow() {
 	t.save()
 	first, other := t.page == "", t.page != page.Direct
 	t.page, t.stored = page.Direct, text.String()
-	t.title.SetText(i18n.T("study.typing", i18n.Str("Page", shell.PageName(page.Label, r.current))))
+	t.title.SetText(i18n.T("study.typing", i18n.Str("Page", r.nameOf(r.current))))
 	shown, kept := t.unsaved[page.Direct]
 	if !kept {
 		shown = t.stored

@@ -14,8 +14,10 @@ import (
 // A view's measures, in Fyne's units.
 const (
 	textSize, asideSize = 15, 13
-	gutter, edge        = 36, 12
-	lineGap, blockGap   = 3, 12
+	// largerText is for right-to-left scripts, whose letters are small for their size.
+	largerText        = 18
+	gutter, edge      = 36, 12
+	lineGap, blockGap = 3, 12
 	// drawnAhead rows are painted with the layout; those of a longer text when they come into sight.
 	drawnAhead = 200
 )
@@ -92,7 +94,9 @@ func (l *layout) add(setter *caption.Typesetter, index int) {
 	e := l.entries[index]
 	how := caption.Setting{Em: pixels(asideSize, l.scale), Width: pixels(l.width-gutter-edge, l.scale), Marked: stretches(e.Marks)}
 	if e.Role == Written {
-		how.Em, how.AmongRightToLeft = pixels(textSize, l.scale), l.rightToLeft
+		if how.Em, how.AmongRightToLeft = pixels(textSize, l.scale), l.rightToLeft; l.rightToLeft {
+			how.Em = pixels(largerText, l.scale)
+		}
 	}
 	if index > 0 && e.Opens {
 		l.height += blockGap

@@ -157,7 +157,7 @@ func (v *View) objectsOf(r row) []fyne.CanvasObject {
 	if !l.rightToLeft {
 		number.Alignment, x = fyne.TextAlignTrailing, 0
 	}
-	widgets.Put(number, x, r.top+1, gutter-6, r.bottom-r.top)
+	widgets.Put(number, x, r.top, gutter-6, r.bottom-r.top)
 	return []fyne.CanvasObject{words, number}
 }
 
