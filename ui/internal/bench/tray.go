@@ -1,0 +1,155 @@
+package bench
+
+// tray offers leaves to bring in: those of any other object, and this book's own that the binding lacks.
+type tray struct {
+	bench   *Screen
+	content *fyne.Container
+	middle  *fyne.Container
+	loading shell.Latest
+	shelf   *shelf
+
+	source  string           // the object whose leaves are offered; "" while one is being chosen
+	all     []collation.Leaf // of the source
+	offered []collation.Leaf // those of them that the binding lacks
+	// chosen is the selection of the grid, and before the one that a press has just replaced.
+	chosen, before []int
+
+	leaves fyne.CanvasObject
+	title  *widgets.Line
+	grid   *widgets.Grid
+	none   *widgets.Paragraph
+	add    *widget.Button
+}
+
+func newTray(b *Screen) *tray {
+	s := b.session
+	t := &tray{bench: b, title: widgets.Body.Line(""), none: widgets.Quiet.Centred().Paragraph(i18n.T("bench.tray.nothing"))}
+	t.shelf = newShelf(b, t.openObject)
+	t.grid = widgets.NewGrid(s.Host, widgets.Wrap, fyne.NewSize(122, 106), 6, t.newCell)
+	t.grid.Multiple = true
+	t.grid.OnSelected = func() {
+		t.before, t.chosen = t.chosen, t.grid.Selected()
+		t.updateButton()
+	}
+	t.grid.OnOpen = func(int) { t.addChosen() }
+	t.add = widgets.Primary("", "", t.addChosen)
+	back := widgets.NewPress(s.Host, widgets.Pad(5, 0, widgets.Edges(nil, nil,
+		widgets.Pad(0, 6, widgets.NewIcon(icons.ChevronLeft, theme.ColorNamePrimary, 16)), nil, t.title)), t.open)
+	back.Hint = i18n.T("bench.tray.other_book")
+	foot := widgets.Pad(8, 12, widgets.Column(6, widgets.Caption.Paragraph(i18n.T("bench.tray.help")), container.New(&widgets.Layout{
+		Arrange: func(_ []fyne.CanvasObject, size fyne.Size) { t.add.Resize(size) },
+		Least:   func([]fyne.CanvasObject) fyne.Size { return fyne.NewSize(0, t.add.MinSize().Height) },
+	}, t.add)))
+	t.leaves = widgets.Edges(widgets.Pad(0, 6, back), widgets.Column(0, widgets.Rule(), foot), nil, nil, container.NewStack(t.grid, widgets.Middle(220, t.none)))
+	t.middle = container.NewStack()
+	head := widgets.Edges(nil, nil, widgets.Gap(8), widgets.NewTool(s.Host, icons.Close, i18n.T("button.close"), t.close), widgets.Strong.Line(i18n.T("bench.tray.title")))
+	t.content = widgets.Edges(widgets.Pad(6, 6, head), nil, nil, nil, t.middle)
+	t.content.Hide()
+	return t
+}
+
+// open shows the objects to take leaves from.
+func (t *tray) open() {
+	t.loading.Stop()
+	t.source = ""
+	t.bench.panel.content.Hide()
+	t.content.Show()
+	widgets.SetContent(t.middle, t.shelf.content)
+	t.bench.side.Refresh()
+	t.shelf.open()
+}
+
+func (t *tray) close() {
+	t.loading.Stop()
+	t.shelf.close()
+	t.source = ""
+	t.grid.Release()
+	t.content.Hide()
+	t.bench.session.Window.Canvas().Unfocus()
+	t.bench.panel.content.Show()
+	t.bench.side.Refresh()
+}
+
+func (t *tray) openObject(id string) {
+	b, s := t.bench, t.bench.session
+	shell.Load(t.loading.Next(s), s, func(ctx context.Context) (stock, error) { return load(ctx, s.Desk, id, nil) }, func(source stock) {
+		b.learn(source)
+		t.source, t.all, t.offered = id, source.book.Model.Leaves, nil
+		t.title.SetText(source.book.Object.Title)
+		s.Window.Canvas().Unfocus()
+		widgets.SetContent(t.middle, t.leaves)
+		t.update()
+		t.grid.Reveal(0)
+	})
+}
+
+// lacking gives those of some leaves that have a page which a model lacks, with just such pages.
+func lacking(m collation.Model, leaves []collation.Leaf) (lacked []collation.Leaf) {
+	bound := map[string]bool{"": true}
+	for _, leaf := range m.Leaves {
+		bound[leaf.Recto.Direct], bound[leaf.Verso.Direct] = true, true
+	}
+	for _, leaf := range leaves {
+		for _, side := range []*collation.Side{&leaf.Recto, &leaf.Verso} {
+			if bound[side.Direct] {
+				side.Direct = ""
+			}
+		}
+		if leaf.Recto.Direct != "" || leaf.Verso.Direct != "" {
+			lacked = append(lacked, leaf)
+		}
+	}
+	return lacked
+}
+
+func (t *tray) update() {
+	if t.source == "" {
+		return
+	}
+	offered := lacking(t.bench.model, t.all)
+	if len(offered) != len(t.offered) {
+		t.chosen, t.before = nil, nil
+		t.grid.Select()
+	}
+	t.offered = offered
+	t.grid.SetCount(len(offered))
+	widgets.SetVisible(t.none, len(offered) == 0)
+	t.updateButton()
+}
+
+func (t *tray) updateButton() {
+	if t.source == "" {
+		return
+	}
+	label := i18n.T("bench.tray.add_at_end")
+	if b := t.bench; len(b.chosen.leaves) > 0 {
+		label = i18n.T("bench.tray.add_after", i18n.Str("Leaf", b.model.Name(b.behindChosen().After)))
+	}
+	if t.add.SetText(label); len(t.chosen) == 0 || t.bench.past != nil {
+		t.add.Disable()
+	} else {
+		t.add.Enable()
+	}
+}
+
+func (t *tray) chosenLeaves() (leaves []collation.Leaf, name string) {
+	for _, index := range t.chosen {
+		leaves = append(leaves, t.offered[index])
+	}
+	if len(leaves) == 1 && leaves[0].Label != "" {
+		return leaves, i18n.T("bench.the_leaf", i18n.Str("Leaf", leaves[0].Label))
+	}
+	return leaves, i18n.T("bench.leaves", i18n.Count(len(leaves)))
+}
+
+func (t *tray) insert(to collation.Place) step {
+	leaves, name := t.chosenLeaves()
+	return step{i18n.M("bench.step.add", i18n.Str("What", name), i18n.Str("Title", cmp.Or(t.bench.titles[t.source], t.source))),
+		func(m collation.Model) (collation.Model, error) { return m.Insert(leaves, to) }}
+}
+
+func (t *tray) addChosen() {
+	if len(t.chosen) > 0 && t.bench.past == nil {
+		t.bench.do(t.insert(t.bench.behindChosen()))
+	}
+}
