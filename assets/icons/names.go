@@ -28,6 +28,9 @@ const (
 	SinglePage   Name = "single-page"
 	Opening      Name = "opening" // two facing pages
 	Overview     Name = "overview"
+	Quire        Name = "quire"
+	Sheet        Name = "sheet"
+	Concordance  Name = "concordance"
 	ZoomIn       Name = "zoom-in"
 	ZoomOut      Name = "zoom-out"
 	Fit          Name = "fit"

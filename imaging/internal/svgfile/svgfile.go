@@ -36,8 +36,11 @@ func Decode(ctx context.Context, in *io.SectionReader, embedded Embedded) (*imag
 	if err != nil {
 		return nil, err
 	}
+	return drawDocument(ctx, doc, pixelSize(naturalSize(doc.root)), embedded)
+}
+
+func drawDocument(ctx context.Context, doc *document, size image.Point, embedded Embedded) (*image.RGBA, error) {
 	natural := naturalSize(doc.root)
-	size := pixelSize(natural)
 	r := renderer{document: doc, canvas: raster.New(size), embedded: embedded}
 	top := scope{
 		matrix:   rasterx.Identity.Scale(float64(size.X)/natural.width, float64(size.Y)/natural.height),

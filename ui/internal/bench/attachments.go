@@ -1,5 +1,16 @@
 package bench
 
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // attachmentRow is one way in which a leaf is fixed.
 type attachmentRow struct {
 	was    collation.Attachment

@@ -1,5 +1,14 @@
 package bench
 
+import (
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // banner says what is special about the binding on show, and offers the next step.
 type banner struct {
 	bench   *Screen

@@ -2,6 +2,24 @@
 // whose leaves are moved by hand or by key.
 package bench
 
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+
+	"github.com/deerdesk/deerdesk/assets/icons"
+	"github.com/deerdesk/deerdesk/catalog/binding"
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/catalog/granule"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/look"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // Screen is the binding bench.
 type Screen struct {
 	session *shell.Session

@@ -1,5 +1,18 @@
 package bench
 
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // board shows the cards of a plan. Only what is in sight has widgets.
 type board struct {
 	widget.BaseWidget

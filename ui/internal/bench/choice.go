@@ -1,5 +1,15 @@
 package bench
 
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // choice is a drop-down list of terms, for one value or for those of several leaves.
 type choice[T comparable] struct {
 	control fyne.CanvasObject

@@ -1,5 +1,18 @@
 package bench
 
+import (
+	"cmp"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/deerdesk/deerdesk/catalog/binding"
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/catalog/granule"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+)
+
 // Commands gives those that lead to the bench from any screen.
 func Commands(s *shell.Session, state shell.State) shell.Handlers {
 	var target granule.Target
@@ -65,6 +78,7 @@ func (b *Screen) bindingCommands(h shell.Handlers) {
 	saved := func(run func()) func() { return func() { b.whenSaved(run) } }
 	made := func(info binding.Info) { b.open(info.Name) }
 	h[shell.NewBinding] = func() { newBinding(b.book.Object.ID).show(b.session, made) }
+	h[shell.ImportBinding] = func() { importBinding(b.session, b.book.Object.ID) }
 	if !b.canonical() {
 		h[shell.BindingVersions] = saved(b.showVersions)
 	}
@@ -97,13 +111,13 @@ func (b *Screen) leafCommands(h shell.Handlers) {
 	}
 	first, _ := m.Leaf(chosen.leaves[0])
 	single, bifolium, set := len(chosen.leaves) == 1, chosen.bifolium(m), setOf(chosen.leaves)
-	joined := slices.ContainsFunc(m.Leaves, func(leaf collation.Leaf) bool { return set[leaf.ID] && leaf.Conjoint != 0 })
+	paired := slices.ContainsFunc(m.Leaves, func(leaf collation.Leaf) bool { return set[leaf.ID] && leaf.Conjoint != 0 })
 	quire := cmp.Or(chosen.quire, first.Quire)
 
 	offer(shell.ReverseLeaf, chosen.quire == 0, i18n.M("bench.step.reverse", what), each(chosen.leaves, collation.Model.Reverse))
-	offer(shell.Refold, bifolium || single && joined, i18n.M("bench.step.refold", i18n.Str("What", selectionOf(m.Bifolium(first.ID)...).name(m))),
+	offer(shell.Refold, bifolium || single && paired, i18n.M("bench.step.refold", i18n.Str("What", selectionOf(m.Bifolium(first.ID)...).name(m))),
 		each(chosen.leaves[:1], collation.Model.Refold))
-	offer(shell.Separate, joined, i18n.M("bench.step.separate", what), each(chosen.leaves, separate))
+	offer(shell.Separate, paired, i18n.M("bench.step.separate", what), each(chosen.leaves, separate))
 	offer(shell.Conjoin, len(chosen.leaves) == 2 && first.Conjoint != chosen.leaves[1], i18n.M("bench.step.conjoin", what),
 		func(m collation.Model) (collation.Model, error) { return m.Conjoin(chosen.leaves[0], chosen.leaves[1]) })
 	offer(shell.MakeQuire, chosen.quire == 0, i18n.M("bench.step.gather", what),

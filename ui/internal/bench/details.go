@@ -1,5 +1,17 @@
 package bench
 
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // details is the form that describes the selected leaves and their quire. Only what a person
 // alters in it is applied, so that several leaves keep what differs between them.
 type details struct {
@@ -15,21 +27,15 @@ func (b *Screen) showDetails() {
 	d := &details{bench: b, ids: b.chosen.leaves}
 	set := setOf(d.ids)
 	d.leaves = slices.DeleteFunc(slices.Clone(b.model.Leaves), func(l collation.Leaf) bool { return !set[l.ID] })
-	label := widgets.Gap(0)
-	if len(d.ids) == 1 {
-		label = widgets.Field(i18n.T("bench.details.label"), d.text(d.leaves[0].Label, "", func(m collation.Model, text string) (collation.Model, error) {
-			return m.SetLabel(d.ids[0], text)
-		}))
-	}
 	stub := []term[bool]{{false, i18n.M("bench.details.whole")}, {true, i18n.M("bench.stub")}}
-	extra := []term[bool]{{false, i18n.M("bench.details.of_the_book")}, {true, i18n.M("bench.details.extra")}}
 	kind := []fyne.CanvasObject{
 		leafField(d, i18n.T("bench.details.mode"), modes, func(l *collation.Leaf) *collation.Mode { return &l.Mode }),
 		leafField(d, i18n.T("bench.details.extent"), stub, func(l *collation.Leaf) *bool { return &l.Stub }),
-		leafField(d, i18n.T("bench.details.counts"), extra, func(l *collation.Leaf) *bool { return &l.Extra }),
+		d.role(),
 	}
 	if len(d.ids) == 1 {
-		kind = slices.Insert(kind, 0, label)
+		label := d.text(d.leaves[0].Label, "", func(m collation.Model, text string) (collation.Model, error) { return m.SetLabel(d.ids[0], text) })
+		kind = slices.Insert(kind, 0, widgets.Field(i18n.T("bench.details.label"), label))
 	}
 	form := widgets.Column(10, widgets.Columns(10, kind...), widgets.Columns(10,
 		leafField(d, i18n.T("bench.details.sure_label"), certainties, func(l *collation.Leaf) *collation.Certainty { return &l.Certainty.Label }),
@@ -101,6 +107,25 @@ func leafField[T comparable](d *details, name string, terms []term[T], field fun
 		return nil
 	})
 	return widgets.Field(name, c.control)
+}
+
+// role tells the leaves of the book from its flyleaves, and from what was only photographed with it.
+func (d *details) role() fyne.CanvasObject {
+	type role struct{ flyleaf, extra bool }
+	roles := make([]role, len(d.leaves))
+	for i, leaf := range d.leaves {
+		roles[i] = role{leaf.Flyleaf && !leaf.Extra, leaf.Extra}
+	}
+	c := newChoice([]term[role]{
+		{role{}, i18n.M("bench.details.of_the_book")}, {role{flyleaf: true}, i18n.M("bench.flyleaf")}, {role{extra: true}, i18n.M("bench.details.extra")},
+	}, roles...)
+	d.parts = append(d.parts, func() change {
+		if value := c.value(); c.changed() {
+			return d.eachLeaf(func(leaf *collation.Leaf) { leaf.Flyleaf, leaf.Extra = value.flyleaf, value.extra })
+		}
+		return nil
+	})
+	return widgets.Field(i18n.T("bench.details.counts"), c.control)
 }
 
 // textures sets the first recto, from which Gregory's rule gives the other sides.

@@ -1,5 +1,18 @@
 package bench
 
+import (
+	"cmp"
+	"slices"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/canvas"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 const (
 	scrollEdge  = 44 // the board scrolls while a drag is this near its upper or lower edge
 	scrollEvery = 30 * time.Millisecond

@@ -1,5 +1,22 @@
 package bench
 
+import (
+	"context"
+	"net/url"
+	"path/filepath"
+	"strings"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/deerdesk/deerdesk/catalog/granule"
+	"github.com/deerdesk/deerdesk/clients/courier"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/picker"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/internal/tasks"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // importBinding asks for a file. A collation in it can be laid on the pages of an object, if one is given.
 func importBinding(s *shell.Session, id string) {
 	extra := widgets.Column(6, widgets.Quiet.Paragraph(i18n.T("bench.import_help")))

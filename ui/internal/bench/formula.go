@@ -1,5 +1,20 @@
 package bench
 
+import (
+	"errors"
+	"strings"
+	"unicode/utf8"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/catalog/search"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // formulaBar shows the collation formula, and builds the structure from one that is typed.
 type formulaBar struct {
 	bench   *Screen

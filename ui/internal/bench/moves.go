@@ -1,5 +1,12 @@
 package bench
 
+import (
+	"slices"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/i18n"
+)
+
 func quireOf(m collation.Model, id collation.QuireID) collation.Quire {
 	if at := slices.IndexFunc(m.Quires, func(q collation.Quire) bool { return q.ID == id }); at >= 0 {
 		return m.Quires[at]
@@ -17,6 +24,21 @@ func outermost(m collation.Model, id collation.QuireID) collation.QuireID {
 		id = parent
 	}
 	return id
+}
+
+// gatheringAt is the outermost quire of the leaf at an index. An extra, which has none, counts to the one round it.
+func gatheringAt(m collation.Model, index int) collation.QuireID {
+	before, after := index, index
+	for before > 0 && m.Leaves[before].Extra {
+		before--
+	}
+	for after < len(m.Leaves)-1 && m.Leaves[after].Extra {
+		after++
+	}
+	if quire := outermost(m, m.Leaves[before].Quire); before == after || quire == outermost(m, m.Leaves[after].Quire) {
+		return quire
+	}
+	return 0
 }
 
 // leafBefore is the last leaf before an index that is not selected, or 0.
@@ -48,12 +70,12 @@ func (s selection) move(m collation.Model, to collation.Place) step {
 // a bifolium goes outwards and then to the middle of the quire before, and a quire passes a whole quire.
 func (s selection) earlier(m collation.Model) (to collation.Place, possible bool) {
 	at := m.Index(s.leaves[0])
-	own := outermost(m, m.Leaves[at].Quire)
+	own := gatheringAt(m, at)
 	if at == 0 {
 		return to, own != 0 && s.quire == 0 && !s.bifolium(m)
 	}
 	neighbour := m.Leaves[at-1]
-	other := outermost(m, neighbour.Quire)
+	other := gatheringAt(m, at-1)
 	switch {
 	case other == own || other == 0 && (s.quire != 0 || s.bifolium(m)):
 		return collation.Place{After: s.leafBefore(m, at-1), Quire: neighbour.Quire}, true
@@ -63,6 +85,8 @@ func (s selection) earlier(m collation.Model) (to collation.Place, possible bool
 		return collation.Place{After: s.leafBefore(m, m.Index(middleOf(m, other))+1), Quire: other}, true
 	case own != 0:
 		return collation.Place{After: neighbour.ID}, true
+	case m.Leaves[at].Extra:
+		return collation.Place{After: s.leafBefore(m, at-1)}, true
 	}
 	return collation.Place{After: neighbour.ID, Quire: other}, true
 }
@@ -84,12 +108,12 @@ func (s selection) later(m collation.Model) (to collation.Place, possible bool) 
 		return s.inwards(m)
 	}
 	at := m.Index(s.leaves[len(s.leaves)-1])
-	own, here := outermost(m, m.Leaves[at].Quire), s.leafBefore(m, at)
+	own, here := gatheringAt(m, at), s.leafBefore(m, at)
 	if at == len(m.Leaves)-1 {
 		return collation.Place{After: here}, own != 0 && s.quire == 0
 	}
 	neighbour := m.Leaves[at+1]
-	other := outermost(m, neighbour.Quire)
+	other := gatheringAt(m, at+1)
 	switch {
 	case other == own || other == 0 && s.quire != 0:
 		return collation.Place{After: neighbour.ID, Quire: neighbour.Quire}, true
@@ -98,6 +122,8 @@ func (s selection) later(m collation.Model) (to collation.Place, possible bool) 
 		return collation.Place{After: leaves[len(leaves)-1]}, true
 	case own != 0:
 		return collation.Place{After: here}, true
+	case m.Leaves[at].Extra:
+		return collation.Place{After: neighbour.ID}, true
 	}
 	return collation.Place{After: here, Quire: other}, true
 }
@@ -112,7 +138,7 @@ func (s selection) inwards(m collation.Model) (to collation.Place, possible bool
 	}
 	own := outermost(m, m.Leaves[second].Quire)
 	for at := second + 1; at < len(m.Leaves); at++ {
-		switch other := outermost(m, m.Leaves[at].Quire); other {
+		switch other := gatheringAt(m, at); other {
 		case 0:
 			return collation.Place{After: m.Leaves[at].ID}, true
 		case own:

@@ -1,5 +1,16 @@
 package bench
 
+import (
+	"context"
+	"strings"
+
+	"github.com/deerdesk/deerdesk/catalog/binding"
+	"github.com/deerdesk/deerdesk/clients"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // naming is the dialog for a binding's name, author and reasoning.
 type naming struct {
 	title, help, verb string

@@ -1,5 +1,15 @@
 package bench
 
+import (
+	"math"
+	"slices"
+	"sort"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+)
+
 // The measures of the board.
 const (
 	pitch       = 50 // of a leaf's row
@@ -65,6 +75,9 @@ func cardsOf(m collation.Model) (cards []card) {
 	}
 	for i, leaf := range m.Leaves {
 		quire, last := outer[leaf.Quire], len(cards)-1
+		if leaf.Extra {
+			quire = gatheringAt(m, i)
+		}
 		if last >= 0 && cards[last].quire == quire && (quire != 0 || i-cards[last].from < looseAtOnce) {
 			cards[last].to++
 		} else {

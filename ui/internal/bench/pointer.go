@@ -1,5 +1,16 @@
 package bench
 
+import (
+	"slices"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/driver/desktop"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+)
+
 const (
 	doubleClick = 400 * time.Millisecond
 	wheelGain   = 3

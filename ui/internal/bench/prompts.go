@@ -1,5 +1,18 @@
 package bench
 
+import (
+	"slices"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/theme"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/catalog/foliation"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // ask shows a dialog of some fields. It stays, and says why, while apply fails.
 func (b *Screen) ask(title, verb string, width float32, form fyne.CanvasObject, apply func() error, entries ...*widgets.Entry) *widgets.Dialog {
 	s := b.session

@@ -1,5 +1,16 @@
 package bench
 
+import (
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // selection is the chosen leaves.
 type selection struct {
 	leaves []collation.LeafID // in the binding's order

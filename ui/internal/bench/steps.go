@@ -1,5 +1,15 @@
 package bench
 
+import (
+	"context"
+	"reflect"
+	"slices"
+
+	"github.com/deerdesk/deerdesk/catalog/binding"
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/i18n"
+)
+
 // change may run off the UI thread, and more than once.
 type change = func(collation.Model) (collation.Model, error)
 

@@ -1,5 +1,21 @@
 package bench
 
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/deerdesk/deerdesk/assets/icons"
+	"github.com/deerdesk/deerdesk/catalog/binding"
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/clients"
+	"github.com/deerdesk/deerdesk/clients/importer"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // stock is what the bench knows of the catalogue.
 type stock struct {
 	book     binding.Book

@@ -1,5 +1,21 @@
 package bench
 
+import (
+	"cmp"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/deerdesk/deerdesk/assets/icons"
+	"github.com/deerdesk/deerdesk/catalog/binding"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/look"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // toolbar chooses among the object's bindings, and holds what is done to a whole binding.
 type toolbar struct {
 	bench        *Screen
@@ -52,9 +68,11 @@ func newToolbar(b *Screen) *toolbar {
 func (t *toolbar) update(h shell.Handlers) {
 	b := t.bench
 	t.name.SetText(bindingName(b.book.Binding))
-	t.byline.SetText(cmp.Or(bylineOf(b.info()), i18n.T("bench.named_bindings", i18n.Count(len(b.bindings)))))
-	h = maps.Clone(h)
-	h[shell.ImportBinding] = Commands(b.session, shell.State{})[shell.ImportBinding]
+	others := i18n.T("bench.only_binding")
+	if len(b.bindings) > 0 {
+		others = i18n.T("bench.named_bindings", i18n.Count(len(b.bindings)))
+	}
+	t.byline.SetText(cmp.Or(bylineOf(b.info()), others))
 	t.tools.Update(h, nil)
 	if readable := h[shell.ReadBinding] != nil; readable && t.read.Disabled() {
 		t.read.Enable()

@@ -1,5 +1,17 @@
 package bench
 
+import (
+	"cmp"
+	"slices"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 // trayCell is a leaf in the tray, which can be dragged on to the board.
 type trayCell struct {
 	widget.BaseWidget

@@ -1,5 +1,20 @@
 package bench
 
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"fyne.io/fyne/v2"
+
+	"github.com/deerdesk/deerdesk/catalog/binding"
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/catalog/granule"
+	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/widgets"
+)
+
 func (b *Screen) showVersions() {
 	s, id, name := b.session, b.book.Object.ID, b.book.Binding
 	shell.Load(s.Context(), s, func(ctx context.Context) ([]binding.Version, error) {

@@ -1,5 +1,17 @@
 package bench
 
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/deerdesk/deerdesk/catalog/binding"
+	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/i18n"
+)
+
 // term is a value with its name.
 type term[T comparable] struct {
 	value T
@@ -67,6 +79,9 @@ func (b *Screen) notable(leaf collation.Leaf) (notes []string) {
 	}
 	if leaf.Reversed {
 		notes = append(notes, i18n.T("bench.reversed"))
+	}
+	if leaf.Flyleaf {
+		notes = append(notes, i18n.T("bench.flyleaf"))
 	}
 	if leaf.Extra {
 		notes = append(notes, i18n.T("bench.extra"))

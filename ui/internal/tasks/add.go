@@ -12,7 +12,7 @@ import (
 
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog/granule"
-	"github.com/deerdesk/deerdesk/catalog/relink"
+	"github.com/deerdesk/deerdesk/clients/courier"
 	"github.com/deerdesk/deerdesk/clients/importer"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/picker"
@@ -42,14 +42,34 @@ func AddRecords(s *shell.Session) {
 }
 
 // Add opens the preview of a single file of records, and imports anything else straight away.
+// A collation that is added while a book is on the bench is laid on that book's pages.
 func Add(s *shell.Session, paths []string) {
-	shell.Load(s.Context(), s, func(context.Context) (bool, error) {
-		return len(paths) == 1 && importer.HoldsRecords(s.Desk, paths[0]), nil
-	}, func(records bool) {
-		if records {
-			s.Frame.Go(shell.Route{Place: shell.Mapper, File: paths[0]})
-		} else {
-			Import(s, paths, importer.Options{})
+	type sorted struct {
+		bindings, others []string
+		records          bool
+	}
+	var onBench string
+	if route := s.Frame.Route(); route.Place == shell.Bench {
+		onBench = route.Target.Object
+	}
+	shell.Load(s.Context(), s, func(context.Context) (found sorted, _ error) {
+		for _, path := range paths {
+			if courier.Recognises(path) {
+				found.bindings = append(found.bindings, path)
+			} else {
+				found.others = append(found.others, path)
+			}
+		}
+		found.records = len(found.others) == 1 && importer.HoldsRecords(s.Desk, found.others[0])
+		return found, nil
+	}, func(found sorted) {
+		for _, path := range found.bindings {
+			ImportBinding(s, path, onBench)
+		}
+		if found.records {
+			s.Frame.Go(shell.Route{Place: shell.Mapper, File: found.others[0]})
+		} else if len(found.others) > 0 {
+			Import(s, found.others, importer.Options{})
 		}
 	})
 }

@@ -3,11 +3,14 @@ package tasks
 import (
 	"cmp"
 	"context"
+	"path/filepath"
+	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/catalog/search"
+	"github.com/deerdesk/deerdesk/clients/courier"
 	"github.com/deerdesk/deerdesk/clients/importer"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
@@ -59,6 +62,32 @@ func AddSample(s *shell.Session) {
 			return imported{Result: result}, err
 		}
 		return imported{result, shell.ToObject(result.IDs[0], draft.Codex)}, nil
+	})
+}
+
+// ImportBinding imports a binding or a collation as a job, and opens it on the bench. A collation is
+// laid on the pages of the object, if one is given; a colleague's binding names its own.
+func ImportBinding(s *shell.Session, path, id string) {
+	if strings.HasSuffix(strings.ToLower(path), courier.Format("deerdesk").Extension()) {
+		id = ""
+	}
+	started := s.Frame.Route()
+	shell.RunJob(s, i18n.T("add.job", i18n.Str("Source", filepath.Base(path))), func(ctx context.Context, _ shell.Progress) (courier.Imported, error) {
+		return courier.Import(ctx, s.Desk, path, courier.ImportOptions{Object: id})
+	}, func(result courier.Imported) {
+		notice := shell.Notice{Text: i18n.T("bench.imported", i18n.Str("Name", result.Binding), i18n.Count(result.Leaves)), Details: result.Warnings}
+		open := func() {
+			s.Frame.Go(shell.Route{Place: shell.Bench, Target: granule.Target{Object: result.Object, Binding: result.Binding}})
+		}
+		if s.Frame.Route() == started && !s.InDialog() {
+			open()
+		} else {
+			notice.Verb, notice.Action = shell.Open.Label(), open
+		}
+		if len(result.Warnings) > 0 {
+			notice.Text += " " + i18n.Describe(result.Warnings[0])
+		}
+		s.Frame.Notify(notice)
 	})
 }
 
