@@ -5,7 +5,6 @@ import (
 	"context"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog/binding"
@@ -13,6 +12,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/object"
 	"github.com/deerdesk/deerdesk/clients"
 	"github.com/deerdesk/deerdesk/clients/importer"
+	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
@@ -29,13 +29,12 @@ func load(ctx context.Context, desk *clients.Desk, id string, trail []string) (s
 	if s.bindings, err = binding.All(ctx, desk.Catalog, id); err != nil {
 		return s, err
 	}
-	name := binding.Canonical
-	for _, asked := range trail {
-		if asked == binding.Canonical || slices.ContainsFunc(s.bindings, func(i binding.Info) bool { return strings.EqualFold(i.Name, asked) }) {
-			name = asked
+	for _, name := range slices.Backward(append([]string{binding.Canonical}, trail...)) {
+		if s.book, err = importer.Load(ctx, desk, id, name); !i18n.Is(err, "binding.unknown") {
+			break
 		}
 	}
-	if s.book, err = importer.Load(ctx, desk, id, name); err != nil {
+	if err != nil {
 		return s, err
 	}
 	s.pages, s.titles = map[string]binding.Page{}, map[string]string{}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"path/filepath"
-	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/granule"
@@ -68,7 +67,7 @@ func AddSample(s *shell.Session) {
 // ImportBinding imports a binding or a collation as a job, and opens it on the bench. A collation is
 // laid on the pages of the object, if one is given; a colleague's binding names its own.
 func ImportBinding(s *shell.Session, path, id string) {
-	if strings.HasSuffix(strings.ToLower(path), courier.Format("deerdesk").Extension()) {
+	if courier.FormatOf(path) == courier.Deerdesk {
 		id = ""
 	}
 	started := s.Frame.Route()
