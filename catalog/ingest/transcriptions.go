@@ -125,7 +125,7 @@ func (p *pickUp) readFile(catalogue *store.File, path string) (done bool, err er
 		p.warnings = append(p.warnings, i18n.Wrap(doc.Doubt, "folder.maybe_misread", i18n.Str("Name", path)))
 	}
 	if p.Following == 0 {
-		p.entries = []transcripts.Entry{transcripts.NewEntry(doc.OnePage(path, ""), state)}
+		p.entries = []transcripts.Entry{transcripts.NewEntry(doc.Whole(), state)}
 		return true, nil
 	}
 	for _, page := range doc.Pages[:min(len(doc.Pages), 1+p.Following)] {

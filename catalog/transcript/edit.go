@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"iter"
+	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/internal/pages"
@@ -60,7 +61,7 @@ func retype(ctx context.Context, c *catalog.Catalog, direct string, change func(
 		entry := transcripts.NewEntry(change(was.Text), state)
 		switch {
 		case awaited:
-			entry.Origin = ""
+			entry.Origin, _, _ = strings.Cut(was.Origin, "\n")
 		case entry == transcripts.NewEntry(was.Text, state):
 			return nil
 		}
@@ -68,7 +69,12 @@ func retype(ctx context.Context, c *catalog.Catalog, direct string, change func(
 		if entry.Lines == "" {
 			e.Message = i18n.M("change.remove_transcription", i18n.Str("Label", p.label), i18n.Str("ID", p.object))
 		}
-		if _, err := transcripts.Save(e.Tx, p.row, entry); err != nil {
+		if entry.Lines == "" && was.Came == transcripts.Typed && was.Origin == "" { // no source needs holding off
+			err = e.Exec("DELETE FROM transcription WHERE page = ?", p.row)
+		} else {
+			_, err = transcripts.Save(e.Tx, p.row, entry)
+		}
+		if err != nil {
 			return err
 		}
 		return e.Touch(p.object)

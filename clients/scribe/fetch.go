@@ -65,7 +65,10 @@ func readReply(data []byte, link transcript.Link, page binding.Page) (transcript
 		return iiif.ParseText(data, link.Canvas, link.Size)
 	}
 	doc, err := fulltext.Parse(data)
-	return doc.OnePage(imageName(page), page.Label), err
+	if err != nil {
+		return transcript.Text{}, err
+	}
+	return doc.PageFor(imageName(page), page.Label)
 }
 
 // fetchAll gets every linked text of a book, and stops early when the server is out of reach.

@@ -111,6 +111,9 @@ func (p *placer) positions(doc fulltext.Document, path string) []int {
 
 // place gives a document's texts their pages, and an error for each that has none.
 func (p *placer) place(doc fulltext.Document, path string) (arrivals []transcript.Arrival, strays []error) {
+	if own := p.named(path); own != nowhere && !slices.ContainsFunc(doc.Pages, func(page fulltext.Page) bool { return p.named(page.Image) != nowhere }) {
+		doc = fulltext.Document{Pages: []fulltext.Page{{Text: doc.Whole()}}} // named after one image, it is all that image's
+	}
 	parts := map[int][]fulltext.Page{} // a page's columns may each have a marker
 	var order []int
 	for i, at := range p.positions(doc, path) {
@@ -130,7 +133,7 @@ func (p *placer) place(doc fulltext.Document, path string) (arrivals []transcrip
 	}
 	for _, at := range order {
 		p.taken[at] = true
-		arrivals = append(arrivals, transcript.Arrival{Direct: p.book.Pages[at].Direct, Text: fulltext.Document{Pages: parts[at]}.OnePage("", ""), Path: path})
+		arrivals = append(arrivals, transcript.Arrival{Direct: p.book.Pages[at].Direct, Text: fulltext.Document{Pages: parts[at]}.Whole(), Path: path})
 	}
 	return arrivals, strays
 }

@@ -40,5 +40,9 @@ func set(ctx context.Context, desk *clients.Desk, page binding.Page, doc fulltex
 	if doc.Doubt != nil {
 		warnings = append(warnings, doc.Doubt)
 	}
-	return warnings, transcript.Set(ctx, desk.Catalog, page.Direct, doc.OnePage(imageName(page), page.Label))
+	text, err := doc.PageFor(imageName(page), page.Label)
+	if err != nil {
+		return warnings, err
+	}
+	return warnings, transcript.Set(ctx, desk.Catalog, page.Direct, text)
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/deerdesk/deerdesk/catalog/foliation"
 	"github.com/deerdesk/deerdesk/catalog/formats/internal/xmltree"
 	"github.com/deerdesk/deerdesk/catalog/formats/plaintext"
 	"github.com/deerdesk/deerdesk/catalog/transcript/written"
@@ -17,6 +18,8 @@ import (
 type Document struct {
 	Pages []Page
 	Doubt error // that its encoding was guessed right
+	// unsplit is a plain text whose markers are bare numbers, which may as well count its sections.
+	unsplit *written.Text
 }
 
 // Page is a page's text, with what the file says about which page that is.
@@ -45,7 +48,7 @@ func Parse(data []byte) (Document, error) {
 	default:
 		return readPlain(data), nil
 	}
-	return Document{pages, decoded.Doubt}, err
+	return Document{Pages: pages, Doubt: decoded.Doubt}, err
 }
 
 // isBinary tells pictures, archives and word processors' files from text, also from that in UTF-16.
@@ -97,13 +100,27 @@ func (d Document) IsBlank() bool {
 	return !slices.ContainsFunc(d.Pages, func(p Page) bool { return len(p.Lines) > 0 })
 }
 
-// OnePage is the document as the text of one image: the page that is named like the image or
-// has its label, or else all its pages together, as those of an opening are.
-func (d Document) OnePage(image, label string) (text written.Text) {
-	for _, page := range d.Pages {
-		if len(page.Lines) > 0 && (page.Image != "" && Stem(page.Image) == Stem(image) || page.Label != "" && page.Label == label) {
-			return page.Text
-		}
+// PageFor is the text of one image: the page that is named like it or has its label, or else the
+// whole document, unless that is a book.
+func (d Document) PageFor(image, label string) (written.Text, error) {
+	const opening = 2
+	key := foliation.Key(label)
+	own := slices.DeleteFunc(slices.Clone(d.Pages), func(p Page) bool {
+		return (p.Image == "" || Stem(p.Image) != Stem(image)) && (key == "" || foliation.Key(p.Label) != key)
+	})
+	switch {
+	case len(own) > 0 && len(own) <= opening:
+		return Document{Pages: own}.Whole(), nil
+	case len(d.Pages) > opening && d.unsplit == nil:
+		return written.Text{}, i18n.Err("transcript.many_pages", i18n.Count(len(d.Pages)))
+	}
+	return d.Whole(), nil
+}
+
+// Whole is all the pages as one, as those of an opening are.
+func (d Document) Whole() (text written.Text) {
+	if d.unsplit != nil {
+		return *d.unsplit
 	}
 	for _, page := range d.Pages {
 		if first := len(text.Lines); first == 0 {

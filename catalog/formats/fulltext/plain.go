@@ -3,6 +3,7 @@ package fulltext
 import (
 	"bytes"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/deerdesk/deerdesk/catalog/foliation"
@@ -21,7 +22,11 @@ var (
 func readPlain(data []byte) Document {
 	decoded := plaintext.Decode(withFeedsMarked(data))
 	doc := Document{Doubt: decoded.Doubt}
-	if doc.Pages = byMarkers(strings.ReplaceAll(decoded.Text, feed, "\n")); doc.Pages != nil {
+	text := strings.ReplaceAll(decoded.Text, feed, "\n")
+	if doc.Pages = byMarkers(text); doc.Pages != nil {
+		if !slices.ContainsFunc(doc.Pages, func(p Page) bool { return strings.Trim(p.Label, "0123456789") != "" }) {
+			doc.unsplit = new(written.Plain(text))
+		}
 		return doc
 	}
 	for part := range strings.SplitSeq(decoded.Text, feed) {
@@ -33,7 +38,7 @@ func readPlain(data []byte) Document {
 	return doc
 }
 
-// feed stands in for a form feed, which decoding would drop with the other control characters.
+// feed stands in for a form feed, which decoding would turn into a space.
 const feed = "\t\r\t\t\r\t\r\r\t"
 
 func withFeedsMarked(data []byte) []byte {
