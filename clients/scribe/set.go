@@ -27,11 +27,14 @@ func Set(ctx context.Context, desk *clients.Desk, page binding.Page, from io.Rea
 	return set(ctx, desk, page, doc)
 }
 
-// SetFile is Set from a file.
+// SetFile is Set from a file, which must not be empty, as one from a failed export is.
 func SetFile(ctx context.Context, desk *clients.Desk, page binding.Page, path string) (warnings []error, err error) {
 	doc, err := parseFile(desk.Catalog, path)
 	if err != nil {
 		return nil, unreadable(path, err)
+	}
+	if doc.IsBlank() {
+		return nil, i18n.Err("transcript.none_found", i18n.Str("Name", path))
 	}
 	return set(ctx, desk, page, doc)
 }
