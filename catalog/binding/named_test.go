@@ -157,7 +157,7 @@ func TestBindingsFollowANewScan(t *testing.T) {
 func TestLabelsAndShiftsReachTheModel(t *testing.T) {
 	r := newRebound(t, ct.Labelled("ms", "1r", "1r", "1v", "2r", "2v"))
 	before := r.book()
-	shift := func() { ct.OK(t, binding.Shift(t.Context(), r.c, r.book(), r.book().Index("ms_3.jpg"))) }
+	shift := func() { ct.OK(t, binding.Shift(t.Context(), r.c, r.book(), ct.Must(r.book().Find("1v"))(t))) }
 	shift()
 	ct.Equal(t, "second leaf", r.book().Model.Leaves[1].Recto.Direct+" "+r.book().Model.Leaves[1].Verso.Direct, "ms_3.jpg ms_4.jpg")
 	shift()

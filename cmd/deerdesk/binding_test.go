@@ -46,7 +46,7 @@ func TestACodexIsReboundStepByStep(t *testing.T) {
 	target := ask[targetJSON](s, "resolve", "Miller|psalter_insertion4-3r")
 	same(s, "borrowed page", target.Lender+" "+target.Direct, "fragment fragment_f02r.png")
 	q := ask[quotationJSON](s, "quote", "Miller|psalter_insertion4-3r")
-	s.says(q.Citation, "fragment, fol. 2r", "“Miller” of Psalter")
+	s.says(q.Citation, "fragment, fol. 2r", "“Miller” of Cod. 83 as insertion4-3r")
 
 	s.does(words("binding compare Miller psalter --out table.csv")...)
 	s.says(string(s.read("table.csv")), "insertion4-3", "added", "removed")

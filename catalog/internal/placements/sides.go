@@ -32,16 +32,20 @@ func directsOf(m collation.Model) (all []*string) {
 	return slices.DeleteFunc(all, func(direct *string) bool { return *direct == "" })
 }
 
-// label is what a side would be called after its leaf: "5v" for the back of 5.
-func (f face) label(leaf collation.Leaf) string {
+// label is what a side would be called after its leaf, "5v" for the back of 5, unless another is called so.
+func (f face) label(leaf collation.Leaf, others []collation.Placed) string {
 	named, err := collation.Model{Leaves: []collation.Leaf{leaf}}.SetLabel(leaf.ID, leaf.Label)
 	if err != nil {
 		return ""
 	}
+	label := named.Leaves[0].Recto.Label
 	if f.back {
-		return named.Leaves[0].Verso.Label
+		label = named.Leaves[0].Verso.Label
 	}
-	return named.Leaves[0].Recto.Label
+	if slices.ContainsFunc(others, func(side collation.Placed) bool { return side.Label == label }) {
+		return ""
+	}
+	return label
 }
 
 // place makes the placements those of the model's sides. It takes the references of placeholders
@@ -70,7 +74,7 @@ func (b Binding) place(tx *store.Tx, m collation.Model, inherited []Placement) e
 		if row == 0 {
 			leaf, _ := m.Leaf(side.Leaf)
 			f := face{leaf.ID, side.Verso != leaf.Reversed}
-			side.Label = cmp.Or(side.Label, f.label(leaf))
+			side.Label = cmp.Or(side.Label, f.label(leaf, sides))
 			if row = blanks[f]; row == 0 {
 				if row, err = b.addPlaceholder(tx, f, side.Label); err != nil {
 					return err
