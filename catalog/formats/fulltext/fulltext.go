@@ -65,8 +65,9 @@ func isBinary(data []byte) bool {
 
 func readXML(text string) ([]Page, error) {
 	// The beginning tells the format, also of a file that is broken further on.
-	head, err := xmltree.Parse(text[:min(len(text), 8<<10)])
+	head, _ := xmltree.Parse(text[:min(len(text), 8<<10)])
 	if head == nil {
+		var err error
 		if head, err = xmltree.Parse(text); head == nil {
 			return nil, err
 		}

@@ -66,6 +66,6 @@ func extend(line *written.Line, word written.Line) bool {
 	}
 	start := len(line.Text) + 1
 	line.Text, line.Box = line.Text+" "+word.Text, line.Box.Union(b)
-	line.Words = append(words, written.Word{Start: start, End: len(line.Text), Box: b})
+	line.Words = slices.Concat(words, []written.Word{{Start: start, End: len(line.Text), Box: b}})
 	return true
 }
