@@ -54,6 +54,17 @@ func TestLeavesThatMoveTogetherAreOneDifference(t *testing.T) {
 	}
 }
 
+func BenchmarkAlign600Leaves(b *testing.B) {
+	var plain, shuffled []int
+	for i := range 600 {
+		plain, shuffled = append(plain, i+1), append(shuffled, i*7%600+1)
+	}
+	one, other := modelOf(plain), modelOf(shuffled)
+	for b.Loop() {
+		align(one, other)
+	}
+}
+
 func TestALabelStaysTextInTheConcordance(t *testing.T) {
 	var c compared
 	for column := range c.volumes {
@@ -61,7 +72,7 @@ func TestALabelStaysTextInTheConcordance(t *testing.T) {
 	}
 	c.volumes[right].Binding, c.volumes[right].Model.Leaves[0].Label = "A\tB", "=1+1"
 	c.alignment = align(c.volumes[left].Model, c.volumes[right].Model)
-	if got, want := c.concordance(), "Canonical binding\t\"A\tB\"\tDifference\n1\t'=1+1\tRelabelled\n"; got != want {
+	if got, want := c.concordance(), "As bound today\t\"A\tB\"\tDifference\n1\t'=1+1\tRelabelled\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }

@@ -31,6 +31,19 @@ func changes(row collation.Row) (words []string) {
 	return words
 }
 
+// difference is changes, with the place in the right-hand binding that a leaf has moved to.
+func (c compared) difference(row collation.Row) []string {
+	words, v := changes(row), c.volumes[right]
+	switch at := v.leaves[row.B]; {
+	case !row.Moved:
+	case at == 0:
+		words[0] = i18n.T("comparison.moved_first")
+	default:
+		words[0] = i18n.T("comparison.moved_after", i18n.Str("Leaf", v.Model.Name(v.Model.Leaves[at-1].ID)))
+	}
+	return words
+}
+
 // summary counts the leaves of each kind of change.
 func summary(rows []collation.Row) string {
 	var order []string
@@ -53,7 +66,7 @@ func summary(rows []collation.Row) string {
 
 // cells are a row of the concordance: the leaf's label in each binding, and the change.
 func (c compared) cells(row collation.Row) [3]string {
-	cells := [3]string{"–", "–", strings.Join(changes(row), ", ")}
+	cells := [3]string{"–", "–", strings.Join(c.difference(row), ", ")}
 	for column, id := range []collation.LeafID{row.A, row.B} {
 		if id != 0 {
 			cells[column] = c.volumes[column].Model.Name(id)
@@ -93,7 +106,7 @@ func (b *bindings) newConcordance() fyne.CanvasObject {
 		cells := [3]*widgets.Line{widgets.Body.Line(""), widgets.Body.Line(""), widgets.Caption.Line("")}
 		return widgets.Cell{
 			Content: widgets.Pad(0, 8, widgets.Columns(6, cells[0], cells[1], cells[2])),
-			Hint:    func(index int) string { return strings.Join(changes(b.rows[index]), ", ") },
+			Hint:    func(index int) string { return strings.Join(b.difference(b.rows[index]), ", ") },
 			Bind: func(index int) {
 				if index < 0 {
 					return

@@ -108,7 +108,7 @@ func colourOf(row collation.Row) fyne.ThemeColorName {
 // describe says what has become of a leaf, and where it lies in this column's binding.
 func (b *bindings) describe(row collation.Row, column int) string {
 	v := b.volumes[column]
-	leaf, parts := v.leaf([2]collation.LeafID{row.A, row.B}[column]), changes(row)
+	leaf, parts := v.leaf([2]collation.LeafID{row.A, row.B}[column]), b.difference(row)
 	if holder := v.pages[leaf.Recto.Direct].Object; holder != "" && holder != v.Object.ID {
 		parts = append(parts, i18n.T("comparison.from", i18n.Str("Object", holder)))
 	}

@@ -57,9 +57,11 @@ func New(s *shell.Session, route shell.Route) *Screen {
 		s.Window.Canvas().Unfocus()
 		n.Reload()
 	})
+	edit := n.tools.Add(shell.Annotate, icons.Edit)
+	edit.Hint = i18n.T("notes.edit")
 	n.toolbar = widgets.Edges(nil, widgets.Rule(), nil, nil, widgets.Pad(4, 8, widgets.Row(4,
 		widgets.Outlined(170, n.tag), layout.NewSpacer(),
-		n.tools.Add(shell.Annotate, icons.Edit), n.tools.Add(shell.CopyLink, icons.Link), n.tools.Add(shell.Delete, icons.Delete),
+		edit, n.tools.Add(shell.CopyLink, icons.Link), n.tools.Add(shell.Delete, icons.Delete),
 		s.Button(shell.ImportNotes, icons.Download), s.Button(shell.ExportNotes, icons.Export))))
 	n.toolbar.Hide()
 	n.middle = container.NewStack(n.list)

@@ -113,7 +113,12 @@ func (c *chooser) newRow() widgets.Cell {
 			book := c.books[index]
 			cover.Set(c.session.Picture(book.Cover, book.CoverSize), icons.Codex)
 			title.SetText(book.Title)
-			if about.SetText(book.ID); book.ID == c.beside.Object {
+			facts := []string{book.Creator, book.Date}
+			if book.Pages > 0 {
+				facts = append(facts, i18n.T("pair.pages", i18n.Count(book.Pages)))
+			}
+			about.SetText(strings.Join(slices.DeleteFunc(facts, func(fact string) bool { return fact == "" }), "  ·  "))
+			if book.ID == c.beside.Object {
 				about.SetText(i18n.T("pair.same_book"))
 			}
 		},

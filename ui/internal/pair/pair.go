@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
+	"fyne.io/fyne/v2/theme"
 
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog/granule"
@@ -41,7 +42,7 @@ func New(s *shell.Session, route shell.Route) *Screen {
 	p.active = p.panes[0]
 	p.halves = widgets.Columns(2, p.panes[0].content, p.panes[1].content)
 	p.toolbar = p.newToolbar()
-	p.content = widgets.Edges(p.toolbar, nil, nil, nil, p.halves)
+	p.content = widgets.Edges(p.toolbar, nil, nil, nil, widgets.On(theme.ColorNameDisabled, p.halves))
 	return p
 }
 
@@ -75,7 +76,7 @@ func (p *Screen) newToolbar() fyne.CanvasObject {
 		labelled(s, icons.Replace, i18n.T("pair.swap"), p.swap), layout.NewSpacer(),
 		p.tools.Add(shell.ZoomOut, icons.ZoomOut), p.tools.Add(shell.ZoomIn, icons.ZoomIn), p.tools.Add(shell.ZoomFit, icons.Fit), divider(),
 		p.tools.Add(shell.Adjust, icons.Adjust), p.tools.Add(shell.ReadingMode, icons.Reading), divider(),
-		p.tools.Add(shell.AddNote, icons.Note), p.tools.Add(shell.SelectRegion, icons.Select),
+		p.tools.Add(shell.ShowTranscription, icons.Transcription), p.tools.Add(shell.AddNote, icons.Note), p.tools.Add(shell.SelectRegion, icons.Select),
 		widgets.Pad(0, 2, widgets.Primary(shell.Quote.Label(), icons.Quote, func() { s.Frame.Run(shell.Quote) })))
 	return widgets.Edges(nil, widgets.Rule(), nil, nil, widgets.Pad(4, 6, row))
 }
@@ -140,14 +141,23 @@ func (p *Screen) replace(side *pane) {
 
 // State implements shell.Screen.
 func (p *Screen) State() shell.State {
-	p.other(p.active).update()
-	state := p.active.update()
+	idle, state := p.other(p.active).update(), p.active.update()
+	if follow := idle.Commands[shell.ReadingMode]; follow != nil && idle.Immersive != state.Immersive {
+		follow()
+	}
 	// These act on the active reader's binding, which the route below may not name first.
 	h := shell.Handlers{}
 	maps.Copy(h, bench.Commands(p.session, state))
 	maps.Copy(h, comparison.Commands(p.session, state))
 	maps.Copy(h, state.Commands)
 	h[shell.SideBySide] = func() { p.leave(p.other(p.active)) }
+	h[shell.ChooseBinding] = func() { p.replace(p.active) }
+	if toggle := h[shell.ShowFilmstrip]; toggle != nil {
+		h[shell.ShowFilmstrip] = func() {
+			toggle()
+			p.other(p.active).reader.Reload()
+		}
+	}
 	h[shell.NextTab] = func() { p.activate(p.other(p.active)) }
 	h[shell.LinkZoom], h[shell.LinkPaging] = p.toggleZoom, p.togglePaging
 	state.Checked = append(state.Checked, shell.SideBySide)

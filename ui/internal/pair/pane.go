@@ -52,7 +52,7 @@ func newPane(p *Screen, target granule.Target) *pane {
 	side.marks = widgets.Edges(nil, underline, nil, nil, widgets.Fill(theme.ColorNameSelection, 0))
 	heading := container.NewStack(widgets.Fill(look.Panel, 0), side.marks,
 		widgets.Pad(5, 4, widgets.Edges(nil, nil, nil, container.NewCenter(controls), name)))
-	side.content = widgets.Edges(heading, nil, nil, nil, side.reader.Content())
+	side.content = widgets.On(theme.ColorNameBackground, widgets.Edges(heading, nil, nil, nil, side.reader.Content()))
 	return side
 }
 

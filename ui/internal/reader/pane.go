@@ -9,14 +9,20 @@ import (
 )
 
 // NewPane makes a reader for half a window. It shows single pages, and has no toolbar: its
-// owner places the controls for paging. The cover lies over the pages.
+// owner names the binding and places the controls for paging. The cover lies over the pages and their text.
 func NewPane(s *shell.Session, route shell.Route, cover fyne.CanvasObject) (r *Screen, paging fyne.CanvasObject) {
 	r = New(s, route)
 	r.mode, r.zoomed, r.pane = single, single, true
 	t := r.toolbar
-	t.paging, t.row = widgets.Row(0, t.left, widgets.Sized(92, 0, t.page), t.right), container.NewWithoutLayout()
-	t.content.Objects, t.content.Layout = nil, &widgets.Layout{Arrange: func([]fyne.CanvasObject, fyne.Size) {}}
-	r.middle.Add(cover)
+	r.top.Remove(t.content)
+	r.top.Remove(r.rebound.content)
+	t.paging, t.content = widgets.Row(0, t.left, widgets.Sized(92, 0, t.page), t.right), container.NewWithoutLayout()
+	beneath := r.split.Layout
+	r.split.Layout = &widgets.Layout{Arrange: func(objects []fyne.CanvasObject, size fyne.Size) {
+		beneath.Layout(objects[:len(objects)-1], size)
+		cover.Resize(size)
+	}}
+	r.split.Add(cover)
 	open := r.overview.OnOpen
 	r.overview.OnOpen = func(index int) {
 		if open(index); r.OnTurned != nil {
