@@ -1,7 +1,6 @@
 package comparison
 
 import (
-	"encoding/csv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -82,21 +81,18 @@ func (c compared) headings() [3]string {
 // concordance is the table with tabs between its cells, as spreadsheets and word processors take it.
 func (c compared) concordance() string {
 	var text strings.Builder
-	table := csv.NewWriter(&text)
-	table.Comma = '\t'
 	write := func(cells [3]string) {
 		for i, cell := range cells {
-			if strings.IndexAny(cell, "=+-@") == 0 {
-				cells[i] = "'" + cell // else a spreadsheet would work it out
+			if cells[i] = strings.Join(strings.Fields(cell), " "); strings.IndexAny(cells[i], `=+-@"`) == 0 {
+				cells[i] = "'" + cells[i] // else a spreadsheet would work it out
 			}
 		}
-		_ = table.Write(cells[:]) // a strings.Builder does not fail
+		text.WriteString(strings.Join(cells[:], "\t") + "\n")
 	}
 	write(c.headings())
 	for _, row := range c.rows {
 		write(c.cells(row))
 	}
-	table.Flush()
 	return text.String()
 }
 
