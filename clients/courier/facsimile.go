@@ -48,7 +48,7 @@ func (e *export) addPages(ctx context.Context, w *facsimile.Writer) error {
 	defer fetchers.Wait()
 	defer cancel()
 	var coming []chan fetched
-	var unseen []string
+	var unseen, blank []string
 	var cause error
 	for i, page := range e.Pages {
 		e.progress(i, len(e.Pages))
@@ -64,6 +64,8 @@ func (e *export) addPages(ctx context.Context, w *facsimile.Writer) error {
 		p := facsimile.Page{Label: cmp.Or(page.Label, "#"+strconv.Itoa(i+1)), Image: got.image, Credit: e.caption(page)}
 		if got.err != nil {
 			unseen, cause = append(unseen, p.Label), cmp.Or(cause, got.err)
+		} else if got.image == nil {
+			blank = append(blank, p.Label)
 		}
 		if got.image == nil {
 			p.Notice = e.notice(page)
@@ -73,6 +75,9 @@ func (e *export) addPages(ctx context.Context, w *facsimile.Writer) error {
 		}
 	}
 	e.progress(len(e.Pages), len(e.Pages))
+	if len(blank) > 0 {
+		e.warnings = append(e.warnings, i18n.Err("exchange.pdf.blank", i18n.Count(len(blank)), some(blank)))
+	}
 	if len(unseen) > 0 {
 		e.warnings = append(e.warnings, i18n.Wrap(cause, "exchange.pdf.unseen", i18n.Count(len(unseen)), some(unseen)))
 	}

@@ -3,9 +3,11 @@ package caption
 import (
 	"image"
 	"image/draw"
+	"slices"
 	"strings"
 	"unicode"
 
+	"github.com/go-text/typesetting/di"
 	"golang.org/x/image/math/fixed"
 	"golang.org/x/text/unicode/norm"
 )
@@ -13,7 +15,7 @@ import (
 // Line is one line of type, dark on white.
 type Line struct {
 	Image *image.Gray
-	Text  string // in reading order
+	Text  string // as its characters stand from left to right, whichever way they are read
 	// Left and Right bound the type within the image, and Baseline is counted from its top.
 	Left, Right, Baseline int
 }
@@ -48,13 +50,15 @@ func (l line) alone(paragraph []rune, em, width int) Line {
 		set.Image.Pix[i] = band.Pix[4*i+1]
 	}
 	var advance fixed.Int26_6
-	first, end := len(paragraph), 0
+	var shown []rune
 	for _, run := range l.runs {
 		advance += run.Advance
-		first, end = min(first, run.Runes.Offset), max(end, run.Runes.Offset+run.Runes.Count)
+		start, end := len(shown), min(run.Runes.Offset+run.Runes.Count, len(paragraph))
+		if shown = append(shown, paragraph[min(run.Runes.Offset, end):end]...); run.Direction == di.DirectionRTL {
+			slices.Reverse(shown[start:])
+		}
 	}
-	end = min(end, len(paragraph))
-	set.Text = strings.TrimSpace(string(paragraph[min(first, end):end]))
+	set.Text = strings.TrimSpace(string(shown))
 	if set.Left = em; l.rightToLeft {
 		set.Left = width - em - advance.Ceil()
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 
@@ -89,17 +90,30 @@ func (s *sheet) line(l typeLine, x, y float64) {
 		box{x - float64(l.Left-part.Min.X)/typeScale, y, float64(part.Dx()) / typeScale, l.height()})
 
 	const courierAdvance = 0.6
+	stretch := 100 * l.width() / (courierAdvance * l.size * float64(utf8.RuneCountInString(l.Text)))
+	fmt.Fprintf(&s.content, "BT 3 Tr /F %.2f Tf %.2f Tz %.2f %.2f Td\n%sET\n", l.size, stretch, x, s.height-y-float64(l.Baseline)/typeScale, showing(l.Text))
+}
+
+// showing spells text in a standard font. Each character that this lacks is told as the meaning of a stand-in.
+func showing(text string) string {
+	var operators strings.Builder
 	var letters []byte
-	for _, r := range l.Text {
-		letter, ok := charmap.Windows1252.EncodeRune(r)
-		if !ok {
-			letter = '?' // ActualText has it
+	flush := func() {
+		if len(letters) > 0 {
+			fmt.Fprintf(&operators, "<%X> Tj\n", letters)
 		}
-		letters = append(letters, letter)
+		letters = nil
 	}
-	stretch := 100 * l.width() / (courierAdvance * l.size * float64(len(letters)))
-	fmt.Fprintf(&s.content, "/Span << /ActualText %s >> BDC BT 3 Tr /F %.2f Tf %.2f Tz %.2f %.2f Td <%X> Tj ET EMC\n",
-		textString(l.Text), l.size, stretch, x, s.height-y-float64(l.Baseline)/typeScale, letters)
+	for _, r := range text {
+		if letter, ok := charmap.Windows1252.EncodeRune(r); ok {
+			letters = append(letters, letter)
+			continue
+		}
+		flush()
+		fmt.Fprintf(&operators, "/Span << /ActualText %s >> BDC (?) Tj EMC\n", textString(string(r)))
+	}
+	flush()
+	return operators.String()
 }
 
 // centred draws lines under each other from y on.
