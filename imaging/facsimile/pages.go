@@ -3,6 +3,7 @@ package facsimile
 import (
 	"cmp"
 	"image"
+	"slices"
 )
 
 // Pages are A4, and measured in points.
@@ -39,7 +40,7 @@ func (w *Writer) Add(p Page) error {
 	if err := cmp.Or(labelErr, creditErr, noticeErr); err != nil {
 		return err
 	}
-	under := append(label[:min(len(label), maxCaptionLines)], credit[:min(len(credit), maxCaptionLines)]...)
+	under := slices.Concat(label[:min(len(label), maxCaptionLines)], credit[:min(len(credit), maxCaptionLines)])
 	room.height -= heightOf(under) + labelSize/2
 	if pictured {
 		size := p.Image.Rect.Size()

@@ -66,12 +66,12 @@ func choice(views []picture.View, layer int) resource {
 	var options []resource
 	offered := map[picture.Picture]bool{}
 	for _, view := range views {
-		if layer < len(view.Pictures) && !offered[view.Pictures[layer]] {
+		if layer < len(view.Pictures) {
 			offered[view.Pictures[layer]] = true
 			options = append(options, body(view.Pictures[layer], view.Label))
 		}
 	}
-	if len(options) == 1 {
+	if len(offered) == 1 {
 		return options[0]
 	}
 	return resource{Type: "Choice", Items: options}

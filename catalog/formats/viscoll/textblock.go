@@ -99,7 +99,7 @@ func (r *blockReader) addLeaf(e *xmltree.Element) (err error) {
 		}
 		r.leafByID[id] = len(leaves)
 	}
-	r.model.Leaves = append(leaves, leaf)
+	r.model.Leaves = append(r.model.Leaves, leaf)
 	return nil
 }
 
