@@ -61,12 +61,13 @@ func canvas(c Canvas, id, pageID string, size image.Point) resource {
 	return r
 }
 
-// choice offers the pictures that the views have in one layer.
+// choice offers the pictures that the views have in one layer. A choice cannot add or drop a layer,
+// so a view with more or fewer than the default is left out.
 func choice(views []picture.View, layer int) resource {
 	var options []resource
 	offered := map[picture.Picture]bool{}
 	for _, view := range views {
-		if layer < len(view.Pictures) {
+		if len(view.Pictures) == len(views[0].Pictures) {
 			offered[view.Pictures[layer]] = true
 			options = append(options, body(view.Pictures[layer], view.Label))
 		}

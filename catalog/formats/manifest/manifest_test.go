@@ -58,7 +58,8 @@ func TestRealPagesValidateAndReadBack(t *testing.T) {
 }
 
 func sameViews(a, b draft.Page) bool {
-	return slices.EqualFunc(a.Views, b.Views, func(a, b picture.View) bool {
+	offered := slices.DeleteFunc(slices.Clone(b.Views), func(v picture.View) bool { return len(v.Pictures) != len(b.Views[0].Pictures) })
+	return slices.EqualFunc(a.Views, offered, func(a, b picture.View) bool {
 		return slices.EqualFunc(a.Pictures, b.Pictures, func(a, b picture.Picture) bool {
 			return a.Kind == b.Kind && unescaped(a.Location) == unescaped(b.Location) && a.Crop == b.Crop && a.Target == b.Target
 		})
