@@ -218,7 +218,7 @@ func TestANamedBindingIsReadQuotedAndOutlived(t *testing.T) {
 		})
 	})
 	p.start("psalter_f1v.png")
-	p.sees("As bound today")
+	p.sees("Canonical binding")
 	p.choose(shell.ChooseBinding)
 	p.pickFromPopUp("Miller")
 	p.sees("Rebound by A. Miller")
@@ -261,4 +261,22 @@ func (p *person) pickFromPopUp(text string) {
 		}
 	}
 	p.Fatalf("no entry is called %q", text)
+}
+
+func TestATranscriptionIsImportedAndExportedFromTheReader(t *testing.T) {
+	p := newPerson(t)
+	p.psalter()
+	text, out := filepath.Join(p.dir, "f1r.txt"), filepath.Join(p.dir, "out.txt")
+	p.check(os.WriteFile(text, []byte("beatus vir\n"), 0o600))
+	p.start("psalter")
+	p.reads("psalter_f1r.png")
+	p.choose(shell.ImportTranscriptions)
+	p.enters(text)
+	p.seesLine("beatus vir")
+	p.choose(shell.ExportTranscription)
+	p.enters(out)
+	p.until("the file has the text", func() bool {
+		written, err := os.ReadFile(out)
+		return err == nil && strings.Contains(string(written), "beatus vir")
+	})
 }

@@ -184,5 +184,8 @@ func (l *Screen) State() shell.State {
 		state.Commands[shell.Delete] = func() { tasks.Remove(s, ids) }
 		state.Commands[shell.CopyReference] = func() { tasks.Copy(s, strings.Join(ids, "\n")) }
 	}
+	if len(ids) == 1 {
+		state.Commands[shell.ImportTranscriptions] = func() { tasks.ImportTranscriptions(s, ids[0]) }
+	}
 	return state
 }

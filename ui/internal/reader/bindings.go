@@ -116,7 +116,7 @@ func (r *Screen) credit() string {
 	if lender.ID == r.book.Object.ID {
 		return strings.Join(creditOf(r.book.Object), " · ")
 	}
-	whose := i18n.T("study.leaf_from", i18n.Str("Page", shell.PageName(page.Home.Label, page.Home.Position-1)), i18n.Str("Title", lender.Title))
+	whose := i18n.T("study.leaf_from", i18n.Str("Page", locator(lender.Title, page.Home)), i18n.Str("Title", lender.Title))
 	return strings.Join(slices.Concat([]string{whose}, lender.Values(property.Library), lender.Values(property.Shelfmark), creditOf(lender)), " · ")
 }
 

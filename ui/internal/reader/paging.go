@@ -9,6 +9,7 @@ import (
 
 	"fyne.io/fyne/v2"
 
+	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/citation"
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/granule"
@@ -81,9 +82,12 @@ func (r *Screen) viewOf(page int) int {
 
 // nameOf is what to call a page within a sentence, such as "fol. 5r" or "p. 6".
 func (r *Screen) nameOf(page int) string {
-	label := r.pages[page].Label
-	place := citation.Passage{Work: citation.Work{Title: r.book.Object.Title}, Label: label, Position: page + 1, Pages: len(r.pages)}
-	return cmp.Or(citation.Locator(place), shell.PageName(label, page))
+	return locator(r.book.Object.Title, binding.Home{Label: r.pages[page].Label, Position: page + 1, Pages: len(r.pages)})
+}
+
+func locator(title string, at binding.Home) string {
+	place := citation.Passage{Work: citation.Work{Title: title}, Label: at.Label, Position: at.Position, Pages: at.Pages}
+	return cmp.Or(citation.Locator(place), shell.PageName(at.Label, max(at.Position-1, 0)))
 }
 
 func (r *Screen) spread(page int) viewer.Spread {

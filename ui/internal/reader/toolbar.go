@@ -45,7 +45,7 @@ func newToolbar(r *Screen) *toolbar {
 		t.tools.Add(shell.ShiftPairing, icons.Shift), divider(),
 		t.left, widgets.Sized(112, 0, t.page), t.right, position)
 	quote := widgets.Primary(shell.Quote.Label(), icons.Quote, func() { s.Frame.Run(shell.Quote) })
-	study := widgets.Row(2, widgets.NewTool(s.Host, icons.Codex, shell.OpenBench.Hint(), func() { s.Frame.Run(shell.OpenBench) }),
+	study := widgets.Row(2, widgets.NewTool(s.Host, icons.Quire, shell.OpenBench.Hint(), func() { s.Frame.Run(shell.OpenBench) }),
 		t.tools.Add(shell.ShowTranscription, icons.Transcription), t.tools.Add(shell.AddNote, icons.Note))
 	picture := widgets.Row(2, t.views, zoom,
 		t.tools.Add(shell.Adjust, icons.Adjust), t.tools.Add(shell.ReadingMode, icons.Reading), divider(),
