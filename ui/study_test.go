@@ -192,7 +192,10 @@ func TestANoteIsPinnedShownHiddenAndListed(t *testing.T) {
 	p.seesMarks(0)
 	p.choose(shell.ShowNotes)
 
-	p.click("Notes")
+	p.sees("Quotations Notes History")
+	for range 3 {
+		p.choose(shell.NextTab)
+	}
 	p.click("a stain")
 	p.reads("psalter_f3v.png")
 	p.seesMarks(0, image.Rect(10, 20, 110, 220), image.Rect(10, 20, 10, 20))
