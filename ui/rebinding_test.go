@@ -180,6 +180,39 @@ func TestALeafComesFromAnotherBookAndOneTakenOutComesBack(t *testing.T) {
 	p.binds("1 41 2 4 3")
 }
 
+func TestAFoundLeafTakesTheLostOnesPlace(t *testing.T) {
+	p := newPerson(t)
+	p.importing(p.scans("fragment", "f40r", "f40v"))
+	p.atBench(3, "1(4, -4)")
+	p.grab(p.onLeaf("#4", 0, 0), 0)
+	p.choose(shell.AddLeaves)
+	p.click("fragment")
+	p.click("40")
+	p.click("Put in the lost leaf’s place")
+	p.binds("1 2 3 40")
+	if m := p.bench().Model(); m.Formula(collation.VisColl) != "1(4)" || m.Leaves[0].Conjoint != m.Leaves[3].ID {
+		t.Errorf("the leaves are %+v", m.Leaves)
+	}
+}
+
+func TestADragNearTheEdgeScrollsAndOneThatEndsWhereItBeganIsNoStep(t *testing.T) {
+	p := newPerson(t)
+	p.atBench(40, "1-5(8)")
+	carry(p.grab(p.onLeaf("3", 0, 0), 0), p.onLeaf("3", 0, 20)).DragEnd()
+	held := carry(p.grab(p.onLeaf("2", 0, 0), 0), fyne.NewPos(p.onLeaf("2", 0, 0).X, p.canvas().Size().Height-35))
+	p.sees("Leaf 2 after quire 4")
+	held.DragEnd()
+	p.sees("version 3")
+	if m := p.bench().Model(); m.Leaves[31].Label != "2" || m.Leaves[31].Quire != 0 || p.onLeaf("1", 0, 0).Y > 0 {
+		t.Errorf("the leaves are %s, with the first at %v", labelsOf(m), p.onLeaf("1", 0, 0))
+	}
+	p.press(fyne.KeyHome)
+	p.click(p.bench().Model().Warnings()[0].Message.String())
+	if direct := p.frame.Route().Target.Direct; direct != "hours_f2r.png" {
+		t.Errorf("the warning selects %s", direct)
+	}
+}
+
 func TestLeavesAreDescribedAndLabelledAndAVersionIsRestored(t *testing.T) {
 	p := newPerson(t)
 	p.atBench(4, "1(4)")

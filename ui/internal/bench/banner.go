@@ -36,6 +36,9 @@ func (n *banner) update() {
 		text = i18n.T("bench.banner.past", i18n.Int("Number", b.past.Number), i18n.Str("What", b.past.What.String()))
 		link(i18n.T("bench.restore"), func() { b.restore(*b.past, b.model) })
 		link(i18n.T("bench.back_to_latest"), func() { b.lookAt(nil, b.book.Model) })
+	case len(b.model.Leaves) == 0:
+		text = i18n.T("bench.banner.no_leaves")
+		link(shell.AddLeaves.Label(), run(shell.AddLeaves))
 	case b.canonical():
 		text = i18n.T("bench.banner.canonical")
 		link(shell.NewBinding.Label(), run(shell.NewBinding))

@@ -13,6 +13,7 @@ import (
 	"github.com/deerdesk/deerdesk/assets/icons"
 	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/collation"
+	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/look"
@@ -102,7 +103,7 @@ func (b *Screen) Reload() {
 
 func (b *Screen) take(loaded stock, err error) {
 	defer b.session.Frame.ScreenChanged()
-	if err != nil || len(loaded.book.Model.Leaves)+len(loaded.book.Loose) == 0 {
+	if err != nil || loaded.book.Object.Kind == draft.Container {
 		b.book, b.model, b.chosen = loaded.book, collation.Model{}, selection{}
 		widgets.SetContent(b.content, b.nothingToBind(err))
 		return

@@ -53,6 +53,7 @@ func (b *Screen) State() shell.State {
 	}
 	if b.saving.pending > 0 { // or else the step before would be undone
 		h[shell.Undo] = func() { b.whenSaved(func() { b.session.Frame.Run(shell.Undo) }) }
+		h[shell.Redo] = nil
 	}
 	b.toolbar.update(h)
 	b.panel.offer(h)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"net/url"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -64,7 +65,7 @@ func exportBinding(s *shell.Session, target granule.Target) {
 
 func exportAs(s *shell.Session, target granule.Target, format courier.Format) {
 	picker.Show(s.Host, s.Settings, picker.Request{
-		Title: format.Label(), Verb: i18n.T("export.verb"), Extensions: []string{filepath.Ext(format.Extension())},
+		Title: format.Label(), Verb: i18n.T("export.verb"), Extensions: slices.Compact([]string{format.Extension(), filepath.Ext(format.Extension())}),
 		Name: picker.FileName(strings.TrimSpace(target.Object+" "+target.Binding)) + format.Extension(),
 		Chosen: func(paths []string) {
 			file := i18n.Str("File", filepath.Base(paths[0]))

@@ -80,14 +80,15 @@ func (p *panel) update() {
 		title, facts = capitalised(b.chosen.name(b.model)), p.factsOf(leaf)
 	}
 	p.title.SetText(title)
-	if facts == p.said && some == p.preview.Visible() {
+	guided := !some || len(b.chosen.leaves) == 1 && len(b.model.Quires) == 0
+	if facts == p.said && some == p.preview.Visible() && guided == p.guide.Visible() {
 		return
 	}
 	p.said = facts
 	p.facts.SetText(facts)
 	widgets.SetVisible(p.facts, facts != "")
 	widgets.SetVisible(p.preview, some)
-	widgets.SetVisible(p.guide, !some)
+	widgets.SetVisible(p.guide, guided)
 	p.content.Refresh()
 }
 
@@ -96,7 +97,10 @@ func (p *panel) factsOf(leaf collation.Leaf) string {
 	if len(leaves) > 1 {
 		span := i18n.T("bench.span", i18n.Str("First", m.Name(leaves[0])), i18n.Str("Last", m.Name(leaves[len(leaves)-1])))
 		if b.chosen.bifolium(m) {
-			span = joined(structureOf(m, leaf)...)
+			span = ""
+			if leaf.Quire != 0 {
+				span = i18n.T("bench.the_quire", i18n.Str("Quire", m.QuireName(leaf.Quire)))
+			}
 		}
 		return capitalised(joined(span, signatureOf(quireOf(m, b.chosen.quire))))
 	}

@@ -20,7 +20,7 @@ const (
 	mostWidth   = 340
 	foldsWidth  = 72 // of the diagram
 	looseAtOnce = 8  // leaves in no quire that share a card
-	// Short cards share a column up to this height.
+	// Short cards share a column up to this height, unless one line has room for all.
 	columnHeight = looseAtOnce*pitch + 2*(headHeight+cardFoot) + cardGap
 )
 
@@ -51,19 +51,23 @@ type plan struct {
 
 func newPlan(m collation.Model, width float32) plan {
 	p := plan{cards: cardsOf(m), columns: max(int((width-cardGap)/(leastWidth+cardGap)), 1)}
-	p.cardWidth = float32(int(min(max((width-cardGap)/float32(p.columns)-cardGap, leastWidth), mostWidth)))
 	var column int
 	var top, used float32 = cardGap, 0
 	for i := range p.cards {
 		c := &p.cards[i]
-		if used > 0 && used+c.height() > columnHeight {
+		if used > 0 && (len(p.cards) <= p.columns || used+c.height() > columnHeight) {
 			if column, used = column+1, 0; column%p.columns == 0 {
 				top = p.height
 			}
 		}
-		c.column, c.at = column, fyne.NewPos(cardGap+float32(column%p.columns)*(p.cardWidth+cardGap), top+used)
+		c.column, c.at = column, fyne.NewPos(0, top+used)
 		used += c.height() + cardGap
 		p.height = max(p.height, top+used)
+	}
+	p.columns = min(p.columns, column+1)
+	p.cardWidth = float32(int(min(max((width-cardGap)/float32(p.columns)-cardGap, leastWidth), mostWidth)))
+	for i, c := range p.cards {
+		p.cards[i].at.X = cardGap + float32(c.column%p.columns)*(p.cardWidth+cardGap)
 	}
 	return p
 }

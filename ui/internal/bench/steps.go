@@ -1,8 +1,9 @@
 package bench
 
 import (
+	"bytes"
 	"context"
-	"reflect"
+	"encoding/json"
 	"slices"
 
 	"github.com/deerdesk/deerdesk/catalog/binding"
@@ -46,7 +47,7 @@ func (b *Screen) try(s step) error {
 	switch {
 	case err != nil:
 		return err
-	case reflect.DeepEqual(next, b.model):
+	case same(next, b.model):
 	case b.canonical():
 		b.session.CloseDialog()
 		b.startBinding(s)
@@ -60,6 +61,13 @@ func (b *Screen) try(s step) error {
 		b.session.Frame.ScreenChanged()
 	}
 	return nil
+}
+
+// same takes an empty list for none, as the catalogue does.
+func same(a, b collation.Model) bool {
+	first, _ := json.Marshal(a) // a model holds only text and numbers
+	second, _ := json.Marshal(b)
+	return bytes.Equal(first, second)
 }
 
 // chooseNew selects the leaves that a step brings in, if there are any.

@@ -75,8 +75,7 @@ func (s *stock) info() binding.Info {
 
 // showSide puts a side's picture in a thumbnail, or a sign that there is none.
 func (b *Screen) showSide(thumbnail *widgets.Thumbnail, leaf collation.Leaf, side collation.Side) {
-	var icon icons.Name
-	picture := b.session.PagePicture(b.pages[side.Direct])
+	picture, icon := b.session.PagePicture(b.pages[side.Direct]), icons.Picture
 	if picture.Load != nil || leaf.Mode == collation.Missing {
 		icon = icons.Missing
 	}

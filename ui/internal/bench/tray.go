@@ -1,8 +1,8 @@
 package bench
 
 import (
-	"cmp"
 	"context"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"github.com/deerdesk/deerdesk/assets/icons"
+	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/collation"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
@@ -91,12 +92,28 @@ func (t *tray) openObject(id string) {
 	shell.Load(t.loading.Next(s), s, func(ctx context.Context) (stock, error) { return load(ctx, s.Desk, id, nil) }, func(source stock) {
 		b.learn(source)
 		t.source, t.all, t.offered = id, source.book.Model.Leaves, nil
+		if id == b.book.Object.ID {
+			t.all = slices.Concat(t.all, unbound(source.book))
+		}
 		t.title.SetText(source.book.Object.Title)
 		s.Window.Canvas().Unfocus()
 		widgets.SetContent(t.middle, t.leaves)
 		t.update()
 		t.grid.Reveal(0)
 	})
+}
+
+// unbound makes a leaf of each page that even the canonical binding lacks, such as a scan since replaced.
+func unbound(canonical binding.Book) (leaves []collation.Leaf) {
+	for _, page := range canonical.Loose {
+		if len(page.Views) > 0 {
+			leaves = append(leaves, collation.FromPages([]collation.Page{{Direct: page.Direct, Label: page.Label}}).Leaves...)
+		}
+	}
+	for i := range leaves {
+		leaves[i].ID = collation.LeafID(len(canonical.Model.Leaves) + i + 1)
+	}
+	return leaves
 }
 
 // lacking gives those of some leaves that have a page which a model lacks, with just such pages.
@@ -131,41 +148,4 @@ func (t *tray) update() {
 	t.grid.SetCount(len(offered))
 	widgets.SetVisible(t.none, len(offered) == 0)
 	t.updateButton()
-}
-
-func (t *tray) updateButton() {
-	if t.source == "" {
-		return
-	}
-	label := i18n.T("bench.tray.add_at_end")
-	if b := t.bench; len(b.chosen.leaves) > 0 {
-		label = i18n.T("bench.tray.add_after", i18n.Str("Leaf", b.model.Name(b.behindChosen().After)))
-	}
-	if t.add.SetText(label); len(t.chosen) == 0 || t.bench.past != nil {
-		t.add.Disable()
-	} else {
-		t.add.Enable()
-	}
-}
-
-func (t *tray) chosenLeaves() (leaves []collation.Leaf, name string) {
-	for _, index := range t.chosen {
-		leaves = append(leaves, t.offered[index])
-	}
-	if len(leaves) == 1 && leaves[0].Label != "" {
-		return leaves, i18n.T("bench.the_leaf", i18n.Str("Leaf", leaves[0].Label))
-	}
-	return leaves, i18n.T("bench.leaves", i18n.Count(len(leaves)))
-}
-
-func (t *tray) insert(to collation.Place) step {
-	leaves, name := t.chosenLeaves()
-	return step{i18n.M("bench.step.add", i18n.Str("What", name), i18n.Str("Title", cmp.Or(t.bench.titles[t.source], t.source))),
-		func(m collation.Model) (collation.Model, error) { return m.Insert(leaves, to) }}
-}
-
-func (t *tray) addChosen() {
-	if len(t.chosen) > 0 && t.bench.past == nil {
-		t.bench.do(t.insert(t.bench.behindChosen()))
-	}
 }

@@ -22,9 +22,9 @@ type trayCell struct {
 }
 
 func (t *tray) newCell() widgets.Cell {
-	b, box := t.bench, fyne.NewSize(54, 74)
+	b, box := t.bench, fyne.NewSize(52, 72)
 	recto, verso, label := b.session.Thumbnails.New(box), b.session.Thumbnails.New(box), widgets.Caption.Centred().Line("")
-	c := &trayCell{tray: t, content: widgets.Pad(6, 6, widgets.Column(3, widgets.Columns(4, recto, verso), label))}
+	c := &trayCell{tray: t, content: widgets.Pad(7, 10, widgets.Column(3, widgets.Columns(2, recto, verso), label))}
 	c.ExtendBaseWidget(c)
 	return widgets.Cell{Content: c, Bind: func(index int) {
 		var leaf collation.Leaf
