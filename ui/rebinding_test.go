@@ -208,9 +208,7 @@ func TestADragNearTheEdgeScrollsAndOneThatEndsWhereItBeganIsNoStep(t *testing.T)
 	}
 	p.press(fyne.KeyHome)
 	p.click(p.bench().Model().Warnings()[0].Message.String())
-	if direct := p.frame.Route().Target.Direct; direct != "hours_f2r.png" {
-		t.Errorf("the warning selects %s", direct)
-	}
+	p.sees("Bifolium 7 + 2")
 }
 
 func TestLeavesAreDescribedAndLabelledAndAVersionIsRestored(t *testing.T) {
