@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -142,7 +143,7 @@ func TestExportIsInCanvasCoordinatesAndAMovedSelectorCounts(t *testing.T) {
 
 func TestNotesSurviveExportAndImport(t *testing.T) {
 	here, there, ctx, path := library(t), library(t), t.Context(), filepath.Join(t.TempDir(), "out.json")
-	pages := append(ct.Book(t, here, "ms").Pages, ct.Book(t, here, "one").Pages[0])
+	pages := slices.Concat(ct.Book(t, here, "ms").Pages, ct.Book(t, here, "one").Pages[:1])
 	rapid.Check(t, func(r *rapid.T) {
 		page := rapid.SampledFrom(pages).Draw(r, "page")
 		size := page.Views[0].Pictures[0].Size
