@@ -15,6 +15,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/clients/locator"
 	"github.com/deerdesk/deerdesk/cmd/deerdesk/internal/quiet"
+	"github.com/deerdesk/deerdesk/cmd/deerdesk/internal/thrift"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui"
 )
@@ -54,6 +55,7 @@ func (c *cli) openWindow(command *cobra.Command, args []string) error {
 	if runtime.GOOS != "windows" && runtime.GOOS != "darwin" && os.Getenv("DISPLAY") == "" && os.Getenv("WAYLAND_DISPLAY") == "" {
 		return i18n.Err("cli.no_display")
 	}
+	thrift.Begin()
 	// A binary from "go install" has no FyneApp.toml beside it.
 	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: appName, Version: appVersion, Migrations: map[string]bool{"fyneDo": true}})
 	application := app.NewWithID(appID)

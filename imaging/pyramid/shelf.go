@@ -8,7 +8,7 @@ import (
 
 const (
 	// shelfBytes bounds the masters that are held or being made. One that is larger stands alone.
-	shelfBytes       = 160 << 20
+	shelfBytes       = 128 << 20
 	concurrentMakers = 2
 	// orphanGrace lets a decoding outlive its last caller briefly, since a viewer that pans
 	// cancels its tiles and asks for others at once.
