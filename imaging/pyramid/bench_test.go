@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"image"
 	"path/filepath"
-	"runtime"
 	"testing"
 
 	"github.com/deerdesk/deerdesk/assets/testenv"
@@ -54,22 +53,4 @@ func BenchmarkCachedTile(b *testing.B) {
 			b.Fatal(err)
 		}
 	}
-}
-
-// BenchmarkLeafing turns 12-megapixel pages as fast as they come, and reports the heap's peak.
-func BenchmarkLeafing(b *testing.B) {
-	size := image.Pt(3000, 4000)
-	path, f := repeatedPage(b, size, "page.jpg", "Q=85"), newFiles(b, b.TempDir())
-	var peak uint64
-	for page := 0; b.Loop(); page++ {
-		src, err := f.Open(b.Context(), path, 0, fmt.Sprint(page))
-		if err != nil {
-			b.Fatal(err)
-		}
-		region(b, src, image.Rectangle{Max: size}, size.Div(4))
-		var memory runtime.MemStats
-		runtime.ReadMemStats(&memory)
-		peak = max(peak, memory.HeapInuse)
-	}
-	b.ReportMetric(float64(peak)/1e6, "peak-MB")
 }
