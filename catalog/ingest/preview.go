@@ -72,7 +72,7 @@ func planFeed(tx *store.Tx, feed Feed, collection string) (*plan, error) {
 	}
 	p := &plan{reading: r, Preview: Preview{Dialect: r.Dialect, Sheets: r.Sheets, Records: r.sample(), Survey: &mapping.Survey{}}}
 	p.Survey.Expect(r.Columns)
-	for _, rec := range p.Preview.Records {
+	for _, rec := range p.Records {
 		p.Survey.Add(rec)
 		p.Format = cmp.Or(p.Format, rec.Format)
 	}
@@ -86,7 +86,7 @@ func planFeed(tx *store.Tx, feed Feed, collection string) (*plan, error) {
 
 // choose settles the dataset, the mapping and the collection.
 func (p *plan) choose(tx *store.Tx, feed Feed, atOrigin []datasets.Row, collection string) (err error) {
-	standard := false
+	var standard bool
 	if feed.Mapping != nil {
 		p.Mapping = *feed.Mapping
 	} else if p.Mapping, standard = mapping.Crosswalk(p.Format); !standard {
@@ -99,7 +99,7 @@ func (p *plan) choose(tx *store.Tx, feed Feed, atOrigin []datasets.Row, collecti
 	if p.Dataset = p.earlier.Name; p.Dataset != "" && feed.Mapping == nil {
 		p.Mapping = p.earlier.Mapping
 	}
-	switch records := p.Preview.Records; {
+	switch records := p.Records; {
 	case collection != "":
 		p.Collection = collection
 	case p.Dataset != "":

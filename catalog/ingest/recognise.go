@@ -45,7 +45,7 @@ func (p *plan) recognise(tx *store.Tx, atOrigin []datasets.Row, collection strin
 		return d.Format == p.Format && (d.Format.Standard() || overlap(d.Columns, names))
 	}
 	for _, d := range slices.Backward(atOrigin) {
-		if alike(d) && d.Sheet == p.Preview.Dialect.Sheet {
+		if alike(d) && d.Sheet == p.Dialect.Sheet {
 			return d, nil
 		}
 	}
@@ -60,7 +60,7 @@ func (p *plan) recognise(tx *store.Tx, atOrigin []datasets.Row, collection strin
 			mappings = append(mappings, d.Mapping)
 		}
 	}
-	sample := p.Preview.Records[:min(len(p.Preview.Records), witnesses)]
+	sample := p.Records[:min(len(p.Records), witnesses)]
 	for _, m := range mappings {
 		candidates, err := holding(tx, sample, m)
 		if err != nil {

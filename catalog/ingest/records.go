@@ -78,7 +78,7 @@ func (s *session) storeFeed(feed Feed) error {
 // startRun saves the dataset, and brings the records that it has under its new mapping.
 func (s *session) startRun(feed Feed, p *plan) (*run, error) {
 	roots := 0
-	for _, rec := range p.Preview.Records {
+	for _, rec := range p.Records {
 		if rec.Depth == 0 {
 			roots++
 		}
@@ -87,7 +87,7 @@ func (s *session) startRun(feed Feed, p *plan) (*run, error) {
 		return nil, err
 	}
 	d := p.earlier
-	if len(p.Preview.Records) == 0 { // an empty reply, or one of deletions alone
+	if len(p.Records) == 0 { // an empty reply, or one of deletions alone
 		if len(p.head) == 0 {
 			s.warn(feed, i18n.Err("ingest.no_records"))
 		}
@@ -97,7 +97,7 @@ func (s *session) startRun(feed Feed, p *plan) (*run, error) {
 		s.warn(feed, i18n.Err("ingest.fields_missing", i18n.Str("Fields", strings.Join(missing, ", ")), i18n.Count(len(missing))))
 	}
 	remap := d.Row != 0 && !datasets.SameMapping(d.Mapping, p.Mapping)
-	d.Origin, d.Format, d.Sheet, d.Columns, d.Mapping = datasets.Origin(s.File(), feed.Origin), p.Format, p.Preview.Dialect.Sheet, p.fieldNames(), p.Mapping
+	d.Origin, d.Format, d.Sheet, d.Columns, d.Mapping = datasets.Origin(s.File(), feed.Origin), p.Format, p.Dialect.Sheet, p.fieldNames(), p.Mapping
 	var err error
 	if d.Collection, err = s.collectionNamed(p.Collection); err != nil {
 		return nil, err
@@ -154,15 +154,10 @@ func (r *run) takeAll(from *reading) error {
 
 // take stores one entry, or reports it.
 func (r *run) take(e *entry) error {
-	_, notice := errors.AsType[record.Notice](e.err)
 	switch {
-	case notice:
-		r.warn(r.feed, e.err)
-		return nil
 	case e.err != nil:
-		r.result.Rejected++
-		r.tell(&r.faults, e.err)
-		return nil
+		r.complain(e.err)
+		return nil //nolint:nilerr // it costs one record, not the import
 	case e.Deleted:
 		return r.withdraw(e)
 	}
@@ -175,6 +170,15 @@ func (r *run) take(e *entry) error {
 	}
 	r.enter(e)
 	return r.settle(e)
+}
+
+func (r *run) complain(err error) {
+	if _, notice := errors.AsType[record.Notice](err); notice {
+		r.warn(r.feed, err)
+		return
+	}
+	r.result.Rejected++
+	r.tell(&r.faults, err)
 }
 
 func (r *run) checkRepeat(e *entry) {
