@@ -154,15 +154,10 @@ func (r *run) takeAll(from *reading) error {
 
 // take stores one entry, or reports it.
 func (r *run) take(e *entry) error {
-	_, notice := errors.AsType[record.Notice](e.err)
 	switch {
-	case notice:
-		r.warn(r.feed, e.err)
-		return nil
 	case e.err != nil:
-		r.result.Rejected++
-		r.tell(&r.faults, e.err)
-		return nil //nolint:nilerr // it costs this record, not the import
+		r.complain(e.err)
+		return nil //nolint:nilerr // it costs one record, not the import
 	case e.Deleted:
 		return r.withdraw(e)
 	}
@@ -175,6 +170,15 @@ func (r *run) take(e *entry) error {
 	}
 	r.enter(e)
 	return r.settle(e)
+}
+
+func (r *run) complain(err error) {
+	if _, notice := errors.AsType[record.Notice](err); notice {
+		r.warn(r.feed, err)
+		return
+	}
+	r.result.Rejected++
+	r.tell(&r.faults, err)
 }
 
 func (r *run) checkRepeat(e *entry) {

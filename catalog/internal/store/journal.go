@@ -13,7 +13,7 @@ import (
 // save each row before it is updated or deleted. New rows need no trigger: ids only grow,
 // so one range per table names them all, and a large import costs the journal nearly nothing.
 
-var outsideUndo = []string{"change", "change_object", "journal", "bookmark", "kept", "home", "search_run"}
+var outsideUndo = []string{"change", "change_object", "journal", "bookmark", "kept", "home", "search_run", "fetched_transcription"}
 
 type table struct {
 	name    string
