@@ -4,6 +4,7 @@ import (
 	"context"
 	"io"
 	"net/url"
+	"path/filepath"
 	"slices"
 
 	"github.com/deerdesk/deerdesk/catalog/binding"
@@ -11,6 +12,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/draft"
 	"github.com/deerdesk/deerdesk/catalog/formats/manifest"
 	"github.com/deerdesk/deerdesk/catalog/object"
+	"github.com/deerdesk/deerdesk/catalog/picture"
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/catalog/whereabouts"
 	"github.com/deerdesk/deerdesk/i18n"
@@ -50,7 +52,7 @@ func (e *export) writeManifest(ctx context.Context, w io.Writer) error {
 			c.Metadata = []manifest.Pair{{Label: property.Label(property.Source), Value: joined(", ", shelved(holder), page.Home.Label)}}
 		}
 		if isLocal(page) {
-			local++
+			local, c.Views = local+1, asPublished(page)
 		}
 		m.Canvases = append(m.Canvases, c)
 	}
@@ -62,6 +64,21 @@ func (e *export) writeManifest(ctx context.Context, w io.Writer) error {
 
 func isLocal(page binding.Page) bool {
 	return len(page.Views) > 0 && len(page.Views[0].Pictures) > 0 && !page.Views[0].Pictures[0].Remote()
+}
+
+// asPublished gives a page's files the addresses that they would have beside the manifest, in a folder named after their object.
+func asPublished(page binding.Page) []picture.View {
+	views := slices.Clone(page.Views)
+	for i, view := range views {
+		views[i].Pictures = slices.Clone(view.Pictures)
+		for j, p := range view.Pictures {
+			if !p.Remote() {
+				p.Kind, p.Location = picture.URL, unpublished+url.PathEscape(page.Object)+"/"+url.PathEscape(filepath.Base(p.Location))
+				views[i].Pictures[j] = p
+			}
+		}
+	}
+	return views
 }
 
 func (e *export) direction() draft.Direction {

@@ -217,6 +217,12 @@ func TestABindingAsManifestAndTEI(t *testing.T) {
 	same(s, "read back", picturesOf(again), picturesOf(s.bound("psalter", "Μύλλερ")))
 	same(s, "quire", slices.Contains(again.Contents, binding.Section{Label: "Quire 1"}), true)
 
+	s.scans("scans")
+	s.does("import", "scans")
+	s.says(s.run(words("binding export canonical scans --out local.json")...).stderr, "4 pages are files")
+	s.outputOf("/usr/bin/python3", "-m", "jsonschema", "-i", "local.json", schema)
+	s.says(string(s.read("local.json")), "https://deerdesk.invalid/scans/f01r.png")
+
 	s.does("binding", "export", "Μύλλερ", "psalter", "--out", "m.tei.xml")
 	s.says(s.outputOf("xmllint", "--xpath", "string(/*[local-name()='collation'])", "m.tei.xml"), "1(4, -2)", "Leaf 2 (fol. חסר): missing.", "A. <Miller>")
 	s.does("binding", "export", "Μύλλερ", "psalter", "--out", "m.svg")

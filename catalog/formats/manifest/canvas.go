@@ -3,9 +3,7 @@ package manifest
 import (
 	"cmp"
 	"image"
-	"net/url"
 	"path"
-	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -85,13 +83,9 @@ var mediaTypes = map[string]string{
 
 func body(p picture.Picture, label string) resource {
 	r := resource{ID: asURI(p.Location), Type: "Image", Label: text(label), Width: p.Size.X, Height: p.Size.Y}
-	switch p.Kind {
-	case picture.Service:
+	if p.Kind == picture.Service {
 		r.Services = []service{serviceOf(p)}
 		r.ID = asURI(cmp.Or(p.Fallback, wholeImage(p)))
-	case picture.File:
-		r.ID = (&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(p.Location), "/")}).String()
-	case picture.URL:
 	}
 	r.Format = mediaTypes[strings.ToLower(path.Ext(r.ID))]
 	if p.Frame > 0 {

@@ -31,7 +31,7 @@ type Manifest struct {
 type Pair struct{ Label, Value string }
 
 // Canvas is a page. Its Page.Canvas serves as its id if that is an http address that no earlier canvas has.
-// A local picture gets a file: address, which IIIF does not admit.
+// Its pictures must have web addresses, since IIIF admits no others.
 type Canvas struct {
 	draft.Page
 	Metadata []Pair
