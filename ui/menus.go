@@ -38,7 +38,7 @@ func (m *menus) build() {
 		submenu(shell.GoLibrary.Label(), m.entries(shell.ViewThumbnails, shell.ViewTable, shell.ChooseColumns)),
 		m.entries(line, shell.SinglePage, shell.Opening, shell.Overview, shell.ShiftPairing, shell.NextView, line, shell.ZoomIn, shell.ZoomOut, shell.ZoomFit),
 		submenu(i18n.T("menu.picture"), m.entries(shell.RotateRight, shell.RotateLeft, shell.Mirror, line, shell.Adjust, shell.Invert, shell.Grey, line, shell.ResetView)),
-		submenu(i18n.T("menu.two_readers"), m.entries(shell.SideBySide, line, shell.LinkZoom, shell.LinkPaging)),
+		submenu(i18n.T("menu.two_readers"), m.entries(shell.SideBySide, line, shell.LinkZoom, shell.LinkPaging, shell.SwapReaders)),
 		m.entries(line, shell.ShowTranscription, shell.ShowNotes, shell.ReadingMode),
 		submenu(i18n.T("menu.panels"), m.entries(shell.ShowSidebar, shell.ShowInspector, shell.ShowFacets, shell.ShowFilmstrip, line, shell.NextTab)),
 		submenu(i18n.T("menu.theme"), m.entries(shell.ThemeSystem, shell.ThemeLight, shell.ThemeDark)),
@@ -48,7 +48,7 @@ func (m *menus) build() {
 		line, shell.NextPage, shell.PreviousPage, shell.FirstPage, shell.LastPage, shell.GoToPage)
 	collection := slices.Concat(
 		m.entries(shell.NewRecord, shell.EditRecord, shell.EditTemplates, shell.LabelPages),
-		submenu(i18n.T("menu.binding"), m.entries(shell.OpenBench, shell.ReadBinding, shell.ChooseBinding, shell.ShowSheets, shell.CompareBindings,
+		submenu(i18n.T("menu.binding"), m.entries(shell.OpenBench, shell.ReadBinding, shell.ChooseBinding, shell.ShowSheets, shell.CompareBindings, shell.CopyConcordance,
 			line, shell.NewBinding, shell.CopyBinding, shell.DescribeBinding, shell.BindingVersions, shell.DropBinding, line, shell.ImportBinding, shell.ExportBinding)),
 		submenu(i18n.T("menu.mapping"), m.entries(shell.EditMapping, line, shell.NewRule, shell.MoveRuleUp, shell.MoveRuleDown,
 			line, shell.LoadMapping, shell.SaveMapping, shell.ResetMapping, shell.ApplyMapping)),

@@ -85,7 +85,7 @@ func lostFiles(ctx context.Context, c *catalog.Catalog) ([]file, error) {
 			return []any{&f.row, &f.object, &f.path, &f.checksum, &f.bytes, &f.bound, &f.needed}
 		},
 			`SELECT picture.id, object.name, location, checksum, bytes, page.id IN (SELECT page FROM placement) AS bound,
-			NOT removed AND page.id IN (SELECT page FROM placement) OR page.id IN (SELECT page FROM quotation) AS needed
+			NOT removed AND page.id IN (SELECT page FROM placement) OR page.id IN (SELECT page FROM quotation UNION SELECT page FROM note) AS needed
 			FROM picture JOIN page ON page.id = picture.page JOIN object ON object.id = page.object
 			WHERE picture.kind = ? ORDER BY needed DESC, picture.id`, picture.File)
 	})

@@ -194,7 +194,7 @@ func (b *bindings) State() shell.State {
 		return state
 	}
 	state.Status = i18n.T("comparison.status")
-	h[shell.Open] = b.read
+	h[shell.Open], h[shell.CopyConcordance] = b.read, b.copyConcordance
 	h[shell.NextHit], h[shell.PreviousHit] = func() { b.step(1) }, func() { b.step(-1) }
 	h[shell.OpenBench] = func() {
 		v := b.volumes[right]

@@ -121,12 +121,14 @@ func (b *bindings) newConcordance() fyne.CanvasObject {
 		}
 	}
 	b.table.OnOpen = func(int) { b.read() }
-	copyAll := widgets.Button(i18n.T("comparison.copy"), icons.Copy, func() {
-		s.Copy(b.concordance())
-		s.Say(i18n.T("comparison.copied", i18n.Count(len(b.rows))))
-	})
+	copyAll := widgets.Button(i18n.T("comparison.copy"), icons.Copy, b.copyConcordance)
 	b.heads = [3]*widgets.Line{widgets.Caption.Line(""), widgets.Caption.Line(""), widgets.Caption.Line("")}
 	top := widgets.Column(0, widgets.Pad(6, 12, widgets.Edges(nil, nil, nil, copyAll, widgets.Strong.Line(i18n.T("comparison.concordance")))),
 		widgets.Pad(4, 12, widgets.Columns(6, b.heads[0], b.heads[1], b.heads[2])), widgets.Rule())
 	return widgets.Sized(concordanceWidth, 0, widgets.On(look.Panel, widgets.Edges(nil, nil, widgets.Rule(), nil, widgets.Edges(top, nil, nil, nil, b.table))))
+}
+
+func (b *bindings) copyConcordance() {
+	b.session.Copy(b.concordance())
+	b.session.Say(i18n.T("comparison.copied", i18n.Count(len(b.rows))))
 }

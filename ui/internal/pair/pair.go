@@ -159,7 +159,7 @@ func (p *Screen) State() shell.State {
 		}
 	}
 	h[shell.NextTab] = func() { p.activate(p.other(p.active)) }
-	h[shell.LinkZoom], h[shell.LinkPaging] = p.toggleZoom, p.togglePaging
+	h[shell.LinkZoom], h[shell.LinkPaging], h[shell.SwapReaders] = p.toggleZoom, p.togglePaging, p.swap
 	state.Checked = append(state.Checked, shell.SideBySide)
 	for c, on := range map[shell.Command]bool{shell.LinkZoom: p.zoomLinked, shell.LinkPaging: p.pagingLinked} {
 		if p.links[c].SetState(on, true); on {

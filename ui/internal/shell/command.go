@@ -100,6 +100,7 @@ const (
 	ChooseBinding
 	ShowSheets
 	CompareBindings
+	CopyConcordance
 	NewBinding
 	CopyBinding
 	DescribeBinding
@@ -125,6 +126,7 @@ const (
 	SideBySide
 	LinkZoom
 	LinkPaging
+	SwapReaders
 	ShowTranscription
 	EditTranscription
 	ImportTranscriptions
