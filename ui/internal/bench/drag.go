@@ -158,14 +158,20 @@ func (b *Screen) aim(s *spot) {
 }
 
 func (d *board) mark(which int, s spot) {
-	x, y, width := s.card.at.X+foldsLeft, s.card.rowTop(s.gap), d.plan.cardWidth-2*foldsLeft
-	if s.outside {
-		x, y, width = s.card.at.X-4, s.card.at.Y-cardGap/2, d.plan.cardWidth+8
-		if s.gap == s.card.to {
-			y += s.card.height() + cardGap
-		}
+	const thickness = 4
+	c, width := s.card, d.plan.cardWidth
+	edge := c.at.SubtractXY((cardGap+thickness)/2, (cardGap+thickness)/2)
+	if s.gap == c.to {
+		edge = edge.AddXY(width+cardGap, c.height()+cardGap)
 	}
-	widgets.Put(d.marks[which], x, y-2, width, 4)
+	switch top := d.scroll.Offset.Y; {
+	case !s.outside:
+		widgets.Put(d.marks[which], c.at.X+foldsLeft, c.rowTop(s.gap)-thickness/2, width-2*foldsLeft, thickness)
+	case edge.Y < top || edge.Y > top+d.scroll.Size().Height: // the card's end is out of sight, so its side is marked
+		widgets.Put(d.marks[which], edge.X, c.at.Y, thickness, c.height())
+	default:
+		widgets.Put(d.marks[which], c.at.X, edge.Y, width, thickness)
+	}
 	d.marks[which].Show()
 	canvas.Refresh(d)
 }
