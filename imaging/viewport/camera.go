@@ -82,6 +82,13 @@ func (c Camera) Within(r Rect) Camera {
 	return c
 }
 
+// Filled moves the camera as little as it takes to show no more of what lies round r than it must.
+func (c Camera) Filled(r Rect) Camera {
+	spare := r.Size().Sub(VecOf(c.upright().Size).Mul(1 / c.Zoom)).Mul(0.5)
+	spare = Vec{max(spare.X, 0), max(spare.Y, 0)}
+	return c.Within(Rect{r.Centre().Sub(spare), r.Centre().Add(spare)})
+}
+
 // Turn adds quarter turns, clockwise as seen.
 func (c Camera) Turn(quarters int) Camera {
 	if c.Mirrored {

@@ -46,3 +46,10 @@ func TestAPinStandsUprightOnItsPoint(t *testing.T) {
 		}
 	}
 }
+
+func TestAFilledCameraLeavesTheMatOutWhereItCan(t *testing.T) {
+	camera := Camera{Size: image.Pt(400, 100), Zoom: 200}.Filled(Rect{Max: Vec{1, 1}})
+	if want := (Vec{0.5, 0.25}); camera.Centre != want {
+		t.Errorf("its centre is %v, want %v", camera.Centre, want)
+	}
+}

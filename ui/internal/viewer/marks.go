@@ -186,7 +186,7 @@ func (v *Viewer) Approach(m Mark) {
 		if camera.Zoom = min(camera.Zoom, nearest*page.Zoom); camera.Zoom < page.Zoom {
 			return page
 		}
-		return camera
+		return camera.Filled(bounds(v.sheets))
 	}
 	v.update()
 }
