@@ -64,7 +64,8 @@ type window struct {
 // Run shows the window until it is closed or ctx ends.
 func Run(ctx context.Context, app fyne.App, options Options) error {
 	w := newWindow(app, options, fyne.Do)
-	stop := context.AfterFunc(ctx, func() { fyne.Do(w.quit) })
+	// Fyne may hear the same signal first, and closing the window after it has quit would panic.
+	stop := context.AfterFunc(ctx, func() { fyne.Do(app.Driver().Quit) })
 	defer stop()
 	w.host.Window.ShowAndRun()
 	return w.end()
@@ -219,15 +220,20 @@ func (w *window) quit() {
 		return
 	}
 	w.ended = true
-	size := w.host.Window.Canvas().Size()
-	w.settings.Width, w.settings.Height = size.Width, size.Height
+	w.rememberSize()
 	w.leave()
 	w.host.Window.Close()
+}
+
+func (w *window) rememberSize() {
+	size := w.host.Window.Canvas().Size()
+	w.settings.Width, w.settings.Height = size.Width, size.Height
 }
 
 // end waits for the catalogue to close, and saves the settings.
 func (w *window) end() error {
 	if w.frame != nil { // the system has ended the event loop
+		w.rememberSize()
 		w.files.Go(w.frame.session.End())
 	}
 	closed := w.files.Wait()

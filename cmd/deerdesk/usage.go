@@ -76,7 +76,7 @@ func translateHelp(root *cobra.Command) {
 			fmt.Fprintf(w, "\n%s\n", i18n.T("cli.heading.commands"))
 			for _, sub := range command.Commands() {
 				if sub.IsAvailableCommand() {
-					fmt.Fprintf(w, "  %-12s%s\n", sub.Name(), sub.Short)
+					fmt.Fprintf(w, "  %-*s  %s\n", sub.NamePadding(), sub.Name(), sub.Short)
 				}
 			}
 		}

@@ -131,10 +131,12 @@ CREATE INDEX section_object ON section (object);
 CREATE INDEX section_page ON section (page);
 
 CREATE TABLE binding (
-    id      INTEGER PRIMARY KEY AUTOINCREMENT,
-    object  INTEGER NOT NULL REFERENCES object DEFERRABLE INITIALLY DEFERRED,
-    name    TEXT NOT NULL CHECK (instr(name, '|') = 0), -- '' is the canonical one
-    version INTEGER NOT NULL DEFAULT 0,
+    id        INTEGER PRIMARY KEY AUTOINCREMENT,
+    object    INTEGER NOT NULL REFERENCES object DEFERRABLE INITIALLY DEFERRED,
+    name      TEXT NOT NULL CHECK (instr(name, '|') = 0), -- '' is the canonical one
+    version   INTEGER NOT NULL DEFAULT 0,
+    author    TEXT NOT NULL DEFAULT '',
+    reasoning TEXT NOT NULL DEFAULT '',
     UNIQUE (object, name)
 ) STRICT;
 
@@ -176,6 +178,39 @@ CREATE TABLE former_placement (
 ) STRICT;
 CREATE INDEX former_placement_page ON former_placement (page);
 
+-- Every state that a named binding has been in. Its placements follow from the latest.
+CREATE TABLE binding_version (
+    id      INTEGER PRIMARY KEY AUTOINCREMENT,
+    binding INTEGER NOT NULL REFERENCES binding DEFERRABLE INITIALLY DEFERRED,
+    number  INTEGER NOT NULL,
+    made_at INTEGER NOT NULL,
+    made_by TEXT NOT NULL,
+    message TEXT NOT NULL, -- an i18n.Message as JSON
+    leaves  INTEGER NOT NULL,
+    model   BLOB NOT NULL, -- a collation.Model as JSON, in gzip
+    UNIQUE (binding, number)
+) STRICT;
+
+-- A name that a binding has given up. Whichever takes it next counts its versions on from
+-- here, so that a name and a version together never mean two bindings.
+CREATE TABLE former_name (
+    id           INTEGER PRIMARY KEY AUTOINCREMENT,
+    object       INTEGER NOT NULL REFERENCES object DEFERRABLE INITIALLY DEFERRED,
+    name         TEXT NOT NULL, -- folded
+    last_version INTEGER NOT NULL,
+    binding      INTEGER REFERENCES binding DEFERRABLE INITIALLY DEFERRED -- NULL once it is dropped
+) STRICT;
+CREATE INDEX former_name_object ON former_name (object, name);
+CREATE INDEX former_name_binding ON former_name (binding);
+
+-- A page that stands for a side without a picture. It outlasts its binding, as any page does.
+CREATE TABLE placeholder (
+    id   INTEGER PRIMARY KEY AUTOINCREMENT,
+    page INTEGER NOT NULL UNIQUE REFERENCES page DEFERRABLE INITIALLY DEFERRED,
+    leaf INTEGER NOT NULL,                       -- its id in the model
+    back INTEGER NOT NULL CHECK (back IN (0, 1)) -- the verso, unless the leaf is reversed
+) STRICT;
+
 CREATE TABLE region (
     id     INTEGER PRIMARY KEY REFERENCES subject DEFERRABLE INITIALLY DEFERRED,
     page   INTEGER NOT NULL REFERENCES page DEFERRABLE INITIALLY DEFERRED,
@@ -195,6 +230,10 @@ CREATE TABLE quotation (
     binding_version INTEGER NOT NULL,
     label           TEXT NOT NULL,
     position        INTEGER NOT NULL,
+    -- Through a named binding: the object that it binds, by reference and as it is cited, and the label there.
+    bound_object    TEXT NOT NULL DEFAULT '',
+    bound_title     TEXT NOT NULL DEFAULT '',
+    bound_label     TEXT NOT NULL DEFAULT '',
     url             TEXT NOT NULL,
     note            TEXT NOT NULL,
     made_at         INTEGER NOT NULL,
@@ -208,6 +247,42 @@ CREATE TABLE quotation_tag (
     quotation INTEGER NOT NULL REFERENCES quotation DEFERRABLE INITIALLY DEFERRED,
     tag       TEXT NOT NULL CHECK (tag <> ''),
     UNIQUE (quotation, tag)
+) STRICT;
+
+CREATE TABLE transcription (
+    id     INTEGER PRIMARY KEY AUTOINCREMENT,
+    page   INTEGER NOT NULL UNIQUE REFERENCES page DEFERRABLE INITIALLY DEFERRED,
+    -- 'found' and 'linked' came with the pictures, and follow their source. A person chose the others.
+    came   TEXT NOT NULL CHECK (came IN ('found', 'linked', 'imported', 'typed')),
+    origin TEXT NOT NULL, -- a file relative to the catalogue; if linked, the addresses to try, one a line
+    digest TEXT NOT NULL, -- of that file
+    set_at INTEGER NOT NULL,
+    text   TEXT NOT NULL, -- its lines; '' if it is linked, or if a person has removed it
+    layout TEXT NOT NULL  -- JSON: where the lines and their words stand
+) STRICT;
+
+CREATE TABLE note (
+    id      INTEGER PRIMARY KEY AUTOINCREMENT,
+    iri     TEXT NOT NULL UNIQUE, -- its name as a Web Annotation, so that importing it again updates it
+    page    INTEGER NOT NULL REFERENCES page DEFERRABLE INITIALLY DEFERRED,
+    view    INTEGER NOT NULL CHECK (view >= 0),
+    shape   TEXT NOT NULL CHECK (shape IN ('page', 'point', 'region')),
+    x       INTEGER NOT NULL,
+    y       INTEGER NOT NULL,
+    width   INTEGER NOT NULL CHECK (width >= 0),
+    height  INTEGER NOT NULL CHECK (height >= 0),
+    text    TEXT NOT NULL,
+    made_by TEXT NOT NULL,
+    made_at INTEGER NOT NULL,
+    set_at  INTEGER NOT NULL
+) STRICT;
+CREATE INDEX note_page ON note (page);
+
+CREATE TABLE note_tag (
+    id   INTEGER PRIMARY KEY AUTOINCREMENT,
+    note INTEGER NOT NULL REFERENCES note DEFERRABLE INITIALLY DEFERRED,
+    tag  TEXT NOT NULL CHECK (tag <> ''),
+    UNIQUE (note, tag)
 ) STRICT;
 
 -- A user's own form for records.
@@ -292,3 +367,19 @@ CREATE TABLE search_run (
     total   INTEGER NOT NULL,
     objects BLOB NOT NULL -- the rows found, in order, each as a varint of its step from the last
 ) STRICT;
+
+-- What a link has given. Fetching is no edit.
+CREATE TABLE fetched_transcription (
+    page    INTEGER PRIMARY KEY,
+    link    TEXT NOT NULL, -- the transcription's origin at the time
+    address TEXT NOT NULL, -- the one that answered
+    set_at  INTEGER NOT NULL,
+    text    TEXT NOT NULL,
+    layout  TEXT NOT NULL
+) STRICT;
+
+CREATE VIEW page_text AS
+SELECT t.page, t.came, t.came = 'linked' AND f.page IS NULL AS awaited, iif(t.came = 'linked', t.origin, '') AS link,
+    coalesce(f.address, t.origin) AS origin, t.digest, coalesce(f.set_at, t.set_at) AS set_at,
+    coalesce(f.text, t.text) AS text, coalesce(f.layout, t.layout) AS layout
+FROM transcription t LEFT JOIN fetched_transcription f ON f.page = t.page AND t.came = 'linked' AND f.link = t.origin;
