@@ -186,9 +186,9 @@ func (f *frame) ScreenChanged() {
 	f.state = f.screen.State()
 	f.handlers = f.commands()
 	maps.Copy(f.handlers, f.state.Commands)
-	f.settings.Reading = ""
+	f.settings.Reading, f.settings.Binding = "", ""
 	if f.state.Route.Place == shell.Reader && f.state.Page >= 0 {
-		f.settings.Reading = f.state.Route.Target.Object
+		f.settings.Reading, f.settings.Binding = f.state.Route.Target.Object, f.state.Route.Target.Binding
 	}
 	if title != f.state.Title {
 		name := strings.TrimSuffix(filepath.Base(f.session.Desk.Catalog.Path()), catalog.Extension)

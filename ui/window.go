@@ -133,7 +133,7 @@ func (w *window) take(desk *clients.Desk, target string) {
 	w.settings.Opened(desk.Catalog.Path())
 	route := shell.Route{}
 	if w.settings.Reading != "" && target == "" {
-		route = shell.To(granule.Target{Object: w.settings.Reading})
+		route = shell.To(granule.Target{Object: w.settings.Reading, Binding: w.settings.Binding})
 	}
 	w.frame = newFrame(w, desk, route)
 	s := w.frame.session

@@ -30,6 +30,7 @@ type Settings struct {
 	// Recent lists catalogues, latest first. Reading is the object that was open in the first.
 	Recent  []string `json:"recent,omitempty"`
 	Reading string   `json:"reading,omitempty"`
+	Binding string   `json:"binding,omitempty"` // that it was read in
 
 	HideNotes bool `json:"hide_notes,omitempty"`
 	// HideTranscription keeps a book's text from showing by itself.
