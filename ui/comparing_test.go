@@ -87,7 +87,7 @@ func TestTwoBindingsAreComparedAndALeafIsRead(t *testing.T) {
 	})
 	p.sees("Moved: 1 leaf")
 	p.click("Copy table")
-	if got, want := p.clipboard(), "As bound today\tMiller\tDifference\n2\t2\tReversed\n3\t3\t\n1\t1\tMoved after 3\n"; got != want {
+	if got, want := p.clipboard(), "Canonical binding\tMiller\tDifference\n2\t2\tReversed\n3\t3\t\n1\t1\tMoved after 3\n"; got != want {
 		t.Errorf("the clipboard holds %q, want %q", got, want)
 	}
 	p.press(fyne.KeyRight, fyne.KeyReturn)

@@ -72,7 +72,7 @@ func TestALabelStaysTextInTheConcordance(t *testing.T) {
 	}
 	c.volumes[right].Binding, c.volumes[right].Model.Leaves[0].Label = "A\tB", "=1+1"
 	c.alignment = align(c.volumes[left].Model, c.volumes[right].Model)
-	if got, want := c.concordance(), "As bound today\tA B\tDifference\n1\t'=1+1\tRelabelled\n"; got != want {
+	if got, want := c.concordance(), "Canonical binding\tA B\tDifference\n1\t'=1+1\tRelabelled\n"; got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
