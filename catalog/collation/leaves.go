@@ -1,6 +1,8 @@
 package collation
 
 import (
+	"bytes"
+	"encoding/json"
 	"slices"
 
 	"github.com/deerdesk/deerdesk/i18n"
@@ -136,6 +138,13 @@ func (m Model) nextLeafID() LeafID {
 func (m Model) clone() Model {
 	m.Leaves, m.Quires, m.Notes = slices.Clone(m.Leaves), slices.Clone(m.Quires), slices.Clone(m.Notes)
 	return m
+}
+
+// Equal compares two models as they are stored, so that an empty list is as none.
+func (m Model) Equal(other Model) bool {
+	first, _ := json.Marshal(m) // a model holds only text and numbers
+	second, _ := json.Marshal(other)
+	return bytes.Equal(first, second)
 }
 
 // tidy rids a clone of empty quires, and of what points at leaves that are gone.

@@ -138,7 +138,7 @@ func TestTranscriptionsOfAManifestAreFetchedWhenWanted(t *testing.T) {
 }
 
 func TestTranscriptionsOfALargerScanFitThePicture(t *testing.T) {
-	codex := testenv.Shared(t, "images/codices/leiden-vlo41")
+	codex := testenv.Shared(t, "data/images/codices/leiden-vlo41")
 	s := newScholar(t)
 	s.does("import", codex)
 	page := ask[searchJSON](s, "search", "grunnio").Hits[0].Page

@@ -1,9 +1,7 @@
 package bench
 
 import (
-	"bytes"
 	"context"
-	"encoding/json"
 	"slices"
 
 	"github.com/deerdesk/deerdesk/catalog/binding"
@@ -47,7 +45,7 @@ func (b *Screen) try(s step) error {
 	switch {
 	case err != nil:
 		return err
-	case same(next, b.model):
+	case next.Equal(b.model):
 	case b.canonical():
 		b.session.CloseDialog()
 		b.startBinding(s)
@@ -61,13 +59,6 @@ func (b *Screen) try(s step) error {
 		b.session.Frame.ScreenChanged()
 	}
 	return nil
-}
-
-// same takes an empty list for none, as the catalogue does.
-func same(a, b collation.Model) bool {
-	first, _ := json.Marshal(a) // a model holds only text and numbers
-	second, _ := json.Marshal(b)
-	return bytes.Equal(first, second)
 }
 
 // chooseNew selects the leaves that a step brings in, if there are any.
