@@ -1,10 +1,8 @@
 package courier
 
 import (
-	"bytes"
 	"cmp"
 	"context"
-	"encoding/json"
 	"io"
 	"os"
 	"path/filepath"
@@ -180,7 +178,5 @@ func sameModel(stored, m collation.Model) bool {
 		leaf, was := &m.Leaves[i], stored.Leaves[i]
 		leaf.Recto.Label, leaf.Verso.Label = cmp.Or(leaf.Recto.Label, was.Recto.Label), cmp.Or(leaf.Verso.Label, was.Verso.Label)
 	}
-	a, _ := json.Marshal(stored) // a model holds only text and numbers
-	b, _ := json.Marshal(m)
-	return bytes.Equal(a, b)
+	return m.Equal(stored)
 }
