@@ -281,7 +281,7 @@ func BenchmarkBenchMove(b *testing.B) {
 	p := newPerson(b)
 	p.atBench(600, "1-75(8)")
 	var shown, saved []time.Duration
-	for b.Loop() {
+	for range 12 {
 		leaves := p.bench().Model().Leaves
 		from, to := 1, 10
 		if len(shown)%2 == 1 {
