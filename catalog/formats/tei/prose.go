@@ -88,32 +88,13 @@ func traitsOf(m collation.Model, leaf collation.Leaf) (traits []string) {
 		}
 	}
 	for _, a := range leaf.Attachments {
-		how := methodName(a.Method)
+		how := a.Method.Name().String()
 		if to, found := m.Leaf(a.To); found && to.Label != "" {
 			how = i18n.T("tei.attached_to", i18n.Str("Method", how), i18n.Str("Label", to.Label))
 		}
 		traits = append(traits, how)
 	}
 	return traits
-}
-
-func methodName(method collation.Method) string {
-	switch method {
-	case collation.Sewn:
-		return i18n.T("tei.sewn")
-	case collation.Pasted:
-		return i18n.T("tei.pasted")
-	case collation.Tipped:
-		return i18n.T("tei.tipped")
-	case collation.Drummed:
-		return i18n.T("tei.drummed")
-	case collation.Stitched:
-		return i18n.T("tei.stitched")
-	case collation.Tacketed:
-		return i18n.T("tei.tacketed")
-	default:
-		return i18n.T("tei.attached")
-	}
 }
 
 func describeNote(m collation.Model, note collation.Note) string {

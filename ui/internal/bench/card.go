@@ -41,7 +41,7 @@ func (h *head) set(b *Screen, c card, width float32) {
 	ink, fill, edge := look.Muted, theme.ColorNameBackground, theme.ColorNameSeparator
 	if c.quire != 0 {
 		quire := quireOf(b.model, c.quire)
-		title, detail = i18n.T("bench.quire", i18n.Str("Quire", b.model.QuireName(c.quire))), joined(signatureOf(quire), detail)
+		title, detail = i18n.T("bench.quire", i18n.Str("Quire", b.model.QuireName(c.quire))), widgets.Dotted(signatureOf(quire), detail)
 		ink, fill, edge = theme.ColorNameForeground, look.Card, theme.ColorNameInputBorder
 		if quire.Certainty == collation.Uncertain {
 			title = i18n.T("bench.uncertain_mark", i18n.Str("What", title))

@@ -11,6 +11,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/granule"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
 // Commands gives those that lead to the bench from any screen.
@@ -72,7 +73,7 @@ func (b *Screen) summary() string {
 			quires++
 		}
 	}
-	return joined(b.book.Object.Title, i18n.T("bench.leaves", i18n.Count(leaves)), i18n.T("bench.quires", i18n.Count(quires)))
+	return widgets.Dotted(b.book.Object.Title, i18n.T("bench.leaves", i18n.Count(leaves)), i18n.T("bench.quires", i18n.Count(quires)))
 }
 
 func (b *Screen) bindingCommands(h shell.Handlers) {

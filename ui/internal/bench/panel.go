@@ -102,12 +102,12 @@ func (p *panel) factsOf(leaf collation.Leaf) string {
 				span = i18n.T("bench.the_quire", i18n.Str("Quire", m.QuireName(leaf.Quire)))
 			}
 		}
-		return capitalised(joined(span, signatureOf(quireOf(m, b.chosen.quire))))
+		return capitalised(widgets.Dotted(span, signatureOf(quireOf(m, b.chosen.quire))))
 	}
-	lines := []string{capitalised(joined(slices.Concat(structureOf(m, leaf), b.notable(leaf), []string{texturesOf(leaf)})...))}
+	lines := []string{capitalised(widgets.Dotted(slices.Concat(structureOf(m, leaf), b.notable(leaf), []string{texturesOf(leaf)})...))}
 	for _, note := range m.Notes {
 		if slices.Contains(note.Leaves, leaf.ID) {
-			lines = append(lines, joined(note.Topic, note.Text))
+			lines = append(lines, widgets.Dotted(note.Topic, note.Text))
 		}
 	}
 	return strings.TrimSpace(strings.Join(lines, "\n"))

@@ -9,6 +9,7 @@ import (
 
 	"github.com/deerdesk/deerdesk/catalog/collation"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
 const (
@@ -115,7 +116,7 @@ func (d *board) hover(over selection) {
 	d.fill()
 	hint := ""
 	if leaf, _ := b.model.Leaf(over.cursor); len(over.leaves) == 1 && b.holder(leaf) != "" {
-		hint = joined(b.notable(leaf)...)
+		hint = widgets.Dotted(b.notable(leaf)...)
 	}
 	b.session.Hint(hint)
 }

@@ -64,7 +64,7 @@ func (r *row) set(leaf collation.Leaf, s standing) {
 	b := r.bench
 	b.showSide(r.recto, leaf, leaf.Recto)
 	b.showSide(r.verso, leaf, leaf.Verso)
-	note := joined(append(b.notable(leaf), texturesOf(leaf))...)
+	note := widgets.Dotted(append(b.notable(leaf), texturesOf(leaf))...)
 	r.label.SetText(labelOf(b.model, leaf))
 	r.note.SetText(note)
 	if r.noted != (note != "") {

@@ -84,7 +84,7 @@ func (t *toolbar) update(h shell.Handlers) {
 func (t *toolbar) showBindings() {
 	b, menu := t.bench, fyne.NewMenu("")
 	for _, info := range append([]binding.Info{{}}, b.bindings...) {
-		item := fyne.NewMenuItem(joined(bindingName(info.Name), bylineOf(info)), func() { b.open(info.Name) })
+		item := fyne.NewMenuItem(widgets.Dotted(bindingName(info.Name), bylineOf(info)), func() { b.open(info.Name) })
 		item.Checked = info.Name == b.book.Binding
 		menu.Items = append(menu.Items, item)
 	}

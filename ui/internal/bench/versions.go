@@ -35,7 +35,7 @@ func (b *Screen) listVersions(versions []binding.Version) {
 			if index >= 0 {
 				v := versions[index]
 				what.SetText(v.What.String())
-				when.SetText(joined(capitalised(i18n.T("bench.version", i18n.Int("Number", v.Number))), i18n.Time(v.At), v.By))
+				when.SetText(widgets.Dotted(capitalised(i18n.T("bench.version", i18n.Int("Number", v.Number))), i18n.Time(v.At), v.By))
 			}
 		}}
 	})

@@ -10,6 +10,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/binding"
 	"github.com/deerdesk/deerdesk/catalog/collation"
 	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
 // term is a value with its name.
@@ -32,10 +33,10 @@ var (
 		{collation.FairlyCertain, i18n.M("bench.certainty.fairly")}, {collation.Uncertain, i18n.M("bench.certainty.uncertain")},
 	}
 	methods = []term[collation.Method]{
-		{"", i18n.M("bench.unsaid")}, {collation.Sewn, i18n.M("bench.method.sewn")}, {collation.Pasted, i18n.M("bench.method.pasted")},
-		{collation.Tipped, i18n.M("bench.method.tipped")}, {collation.Drummed, i18n.M("bench.method.drummed")},
-		{collation.Stitched, i18n.M("bench.method.stitched")}, {collation.Tacketed, i18n.M("bench.method.tacketed")},
-		{collation.Other, i18n.M("bench.method.other")},
+		{"", i18n.M("bench.unsaid")}, {collation.Sewn, collation.Sewn.Name()}, {collation.Pasted, collation.Pasted.Name()},
+		{collation.Tipped, collation.Tipped.Name()}, {collation.Drummed, collation.Drummed.Name()},
+		{collation.Stitched, collation.Stitched.Name()}, {collation.Tacketed, collation.Tacketed.Name()},
+		{collation.Other, collation.Other.Name()},
 	}
 )
 
@@ -46,11 +47,6 @@ func nameOf[T comparable](terms []term[T], value T) string {
 		}
 	}
 	return fmt.Sprint(value)
-}
-
-// joined lists the parts that say something.
-func joined(parts ...string) string {
-	return strings.Join(slices.DeleteFunc(slices.Clone(parts), func(part string) bool { return part == "" }), " · ")
 }
 
 func capitalised(text string) string {
@@ -129,5 +125,5 @@ func bylineOf(info binding.Info) string {
 	if info.Name == binding.Canonical {
 		return ""
 	}
-	return joined(info.Author, i18n.T("bench.version", i18n.Int("Number", info.Version)))
+	return widgets.Dotted(info.Author, i18n.T("bench.version", i18n.Int("Number", info.Version)))
 }

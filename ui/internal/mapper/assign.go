@@ -38,7 +38,7 @@ func (m *screen) assign(field string) {
 		m.edit(func(m *mapping.Mapping) { sample.Assign(m, field, to) })
 	})
 	profile, _ := sample.Field(field)
-	body := widgets.Column(10, widgets.Quiet.Line(sentence(profile.Samples...)), chooser.content, widgets.Rule(), m.keyCheck(field))
+	body := widgets.Column(10, widgets.Quiet.Line(widgets.Dotted(profile.Samples...)), chooser.content, widgets.Rule(), m.keyCheck(field))
 	if len(reaching) > 0 {
 		body.Add(m.toRules(field))
 	}
@@ -89,7 +89,7 @@ func (m *screen) refine(field string) {
 		var options []option
 		for _, at := range rules {
 			r := m.work.Mapping.Rules[at]
-			options = append(options, option{targetName(r.Target()), sentence(stepsOf(r), sourceOf(r))})
+			options = append(options, option{targetName(r.Target()), widgets.Dotted(stepsOf(r), sourceOf(r))})
 		}
 		pick(m.session.Host, i18n.T("mapper.choose_rule"), options, func(at int) { m.editRule(rules[at]) })
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
 	"github.com/deerdesk/deerdesk/ui/internal/tasks"
+	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
 // Commands gives the commands that lead to the screen.
@@ -32,7 +33,7 @@ func editMapping(s *shell.Session, state shell.State) {
 		default:
 			var options []option
 			for _, d := range found {
-				options = append(options, option{d.Name, sentence(formatName(d.Format), i18n.T("mapper.records", i18n.Count(d.Records)), d.Collection)})
+				options = append(options, option{d.Name, widgets.Dotted(formatName(d.Format), i18n.T("mapper.records", i18n.Count(d.Records)), d.Collection)})
 			}
 			pick(s.Host, i18n.T("mapper.choose_source"), options, open)
 		}

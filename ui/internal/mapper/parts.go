@@ -79,11 +79,6 @@ func before(tool, control fyne.CanvasObject) fyne.CanvasObject {
 	return widgets.Edges(nil, nil, nil, widgets.Row(0, widgets.Gap(4), tool), control)
 }
 
-// sentence lines up the parts that are not empty.
-func sentence(parts ...string) string {
-	return strings.Join(slices.DeleteFunc(slices.Clone(parts), func(part string) bool { return part == "" }), " · ")
-}
-
 // abridged bounds a text that wraps, since laying out a long one holds up the window.
 func abridged(text string) string {
 	const most = 320

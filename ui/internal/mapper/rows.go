@@ -57,7 +57,7 @@ func (l *lists) newFieldRow() widgets.Cell {
 		Content: widgets.Pad(0, 8, portions(8, []float32{0.64, 0.36}, source, before(refine, chooser))),
 		Hint: func(index int) string {
 			f := l.fields[index]
-			return sentence(f.Name, l.outline.Mapping.Help(f.Name), i18n.T("mapper.filled", i18n.Int("Filled", f.Filled), i18n.Count(l.shown.Survey.Records())))
+			return widgets.Dotted(f.Name, l.outline.Mapping.Help(f.Name), i18n.T("mapper.filled", i18n.Int("Filled", f.Filled), i18n.Count(l.shown.Survey.Records())))
 		},
 		Bind: func(index int) {
 			if index < 0 || index >= len(l.fields) {
@@ -66,7 +66,7 @@ func (l *lists) newFieldRow() widgets.Cell {
 			f := l.fields[index]
 			field = f.Name
 			name.SetText(l.fieldName(field))
-			samples.SetText(sentence(f.Samples...))
+			samples.SetText(widgets.Dotted(f.Samples...))
 			share := f.Percent(l.shown.Survey.Records())
 			percent.SetText(i18n.T("mapper.percent", i18n.Int("Percent", share)))
 			portion = float32(share) / 100
@@ -78,7 +78,7 @@ func (l *lists) newFieldRow() widgets.Cell {
 			target.SetText(text)
 			target.SetColour(ink)
 			arrow.Set(icon, theme.ColorNamePrimary)
-			chooser.Hint = sentence(text, l.stepsFor(field))
+			chooser.Hint = widgets.Dotted(text, l.stepsFor(field))
 		},
 	}
 }
@@ -90,9 +90,9 @@ func (l *lists) fieldName(field string) string {
 	case matches(label, field):
 		return name
 	case strings.Contains(field, "/"): // the path would push it out of sight
-		return sentence(label, name)
+		return widgets.Dotted(label, name)
 	default:
-		return sentence(name, label)
+		return widgets.Dotted(name, label)
 	}
 }
 
@@ -101,7 +101,7 @@ func (l *lists) stepsFor(field string) string {
 	for _, at := range l.outline.Rules[field] {
 		all = append(all, stepsOf(l.outline.Mapping.Rules[at]))
 	}
-	return sentence(all...)
+	return widgets.Dotted(all...)
 }
 
 func (l *lists) newRuleRow() widgets.Cell {

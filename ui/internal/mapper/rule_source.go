@@ -40,7 +40,7 @@ func (e *ruleEditor) field(into *string) fyne.CanvasObject {
 	return before(widgets.Button(i18n.T("mapper.choose"), "", func() {
 		var options []option
 		for _, f := range e.sample.Fields {
-			options = append(options, option{f.Name, sentence(f.Samples...)})
+			options = append(options, option{f.Name, widgets.Dotted(f.Samples...)})
 		}
 		pick(e.session.Host, i18n.T("mapper.choose_field"), options, func(at int) { entry.SetText(options[at].name) })
 	}), entry)

@@ -86,7 +86,7 @@ func newTargetChooser(host *widgets.Host, special []target, present []string, ch
 		shown, board.Objects, cursor = targetsFor(typed, special), nil, min(len(typed), 1)-1
 		for _, t := range shown {
 			press := widgets.NewPress(host, widgets.Pad(0, 8, widgets.Body.Line(t.name)), func() { choose(t.to) })
-			press.Hint, board.Objects = sentence(t.name, t.to), append(board.Objects, press)
+			press.Hint, board.Objects = widgets.Dotted(t.name, t.to), append(board.Objects, press)
 		}
 		mark()
 		board.Refresh()

@@ -10,6 +10,7 @@ import (
 	"github.com/deerdesk/deerdesk/catalog/mapping"
 	"github.com/deerdesk/deerdesk/catalog/property"
 	"github.com/deerdesk/deerdesk/i18n"
+	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
 func targetName(target string) string {
@@ -54,7 +55,7 @@ func stepsOf(r mapping.Rule) string {
 			names = append(names, s.summary(r))
 		}
 	}
-	return sentence(names...)
+	return widgets.Dotted(names...)
 }
 
 // remarks says what a statement holds besides its text.
@@ -71,5 +72,5 @@ func remarks(s draft.Statement) string {
 	if s.Lang != "" {
 		parts = append(parts, iso639.Name(s.Lang))
 	}
-	return sentence(append(slices.DeleteFunc(parts, func(part string) bool { return part == s.Value }), s.Concept)...)
+	return widgets.Dotted(append(slices.DeleteFunc(parts, func(part string) bool { return part == s.Value }), s.Concept)...)
 }

@@ -35,7 +35,7 @@ func Edit(s *shell.Session, n note.Note) {
 	preview := s.Thumbnails.New(fyne.NewSize(220, 240))
 	preview.Anchor.Y = 0
 	preview.Set(placePicture(s, n), icons.Note)
-	form := widgets.Column(10, widgets.Quiet.Line(joined(placeName(n), signature(n))),
+	form := widgets.Column(10, widgets.Quiet.Line(widgets.Dotted(placeName(n), signature(n))),
 		widgets.Field(i18n.T("quote.note"), d.text), widgets.Field(i18n.T("quote.tags"), d.tags))
 	title, buttons := i18n.T("notes.title_new"), []fyne.CanvasObject{s.CancelButton(), widgets.Primary(i18n.T("button.save"), "", d.save)}
 	if n.ID != 0 {
@@ -93,16 +93,12 @@ func placeName(n note.Note) string {
 	case n.Region != image.Rectangle{}:
 		shape = i18n.T("notes.on_region")
 	}
-	return joined(n.Label, shape)
+	return widgets.Dotted(n.Label, shape)
 }
 
 func signature(n note.Note) string {
 	if n.ID == 0 {
 		return ""
 	}
-	return joined(n.By, i18n.Time(n.Changed))
-}
-
-func joined(parts ...string) string {
-	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), "  ·  ")
+	return widgets.Dotted(n.By, i18n.Time(n.Changed))
 }

@@ -3,134 +3,72 @@ package quotations
 
 import (
 	"context"
-	"slices"
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/layout"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"github.com/deerdesk/deerdesk/assets/icons"
+	"github.com/deerdesk/deerdesk/catalog"
 	"github.com/deerdesk/deerdesk/catalog/citation"
 	"github.com/deerdesk/deerdesk/catalog/quotation"
 	"github.com/deerdesk/deerdesk/i18n"
 	"github.com/deerdesk/deerdesk/ui/internal/shell"
+	"github.com/deerdesk/deerdesk/ui/internal/tagged"
 	"github.com/deerdesk/deerdesk/ui/internal/tasks"
 	"github.com/deerdesk/deerdesk/ui/widgets"
 )
 
 // Screen is the list of quotations.
 type Screen struct {
+	*tagged.List[entry]
 	session *shell.Session
-	filter  quotation.Filter
-	loading shell.Latest
-	listing
-
-	list    *widgets.Grid
-	tag     *widget.Select
 	tools   *shell.Tools
-	toolbar fyne.CanvasObject
-	middle  *fyne.Container
-	content *fyne.Container
 }
 
-type listing struct {
-	quotations []quotation.Quotation
-	passages   []citation.Passage
-	tags       []string
+type entry struct {
+	quotation.Quotation
+	passage citation.Passage
 }
 
 // New lists all quotations, newest first.
 func New(s *shell.Session) *Screen {
 	q := &Screen{session: s, tools: shell.NewTools(s)}
-	q.list = widgets.NewGrid(s.Host, widgets.List, fyne.NewSize(0, 112), 10, q.newRow)
-	q.list.Multiple, q.list.OnSelected = true, s.Frame.ScreenChanged
-	q.list.OnOpen = func(index int) { tasks.OpenQuotation(s, q.quotations[index]) }
-	q.list.OnMenu = func(at fyne.Position) {
-		s.Frame.ShowMenu(at, shell.Open, shell.Annotate, shell.Separator, shell.CopyCitation, shell.CopyReference, shell.CopyLink,
-			shell.SaveImage, shell.ExportQuotations, shell.Separator, shell.Delete)
-	}
-	q.tag = widget.NewSelect(nil, func(string) {
-		q.filter.Tag = ""
-		if i := q.tag.SelectedIndex(); i > 0 {
-			q.filter.Tag = q.tags[i-1]
-		}
-		s.Window.Canvas().Unfocus()
-		q.Reload()
+	q.List = tagged.New(s, tagged.Kind[entry]{
+		Tags: quotation.Tags, Load: load, RowHeight: 112, NewRow: q.newRow,
+		ID:   func(e entry) int64 { return e.ID },
+		Open: func(e entry) { tasks.OpenQuotation(s, e.Quotation) },
+		Menu: []shell.Command{shell.Open, shell.Annotate, shell.Separator, shell.CopyCitation, shell.CopyReference, shell.CopyLink,
+			shell.SaveImage, shell.ExportQuotations, shell.Separator, shell.Delete},
+		Empty: func(back fyne.CanvasObject) fyne.CanvasObject {
+			return widgets.Empty(icons.Quote, i18n.T("quotations.none"), i18n.T("quotations.none_help"), back)
+		},
 	})
-	q.toolbar = widgets.Edges(nil, widgets.Rule(), nil, nil, widgets.Pad(4, 8, widgets.Row(4,
-		widgets.Outlined(150, q.tag), widgets.Outlined(150, s.StyleChoice(q.list.Rebind)), layout.NewSpacer(),
+	q.Start("", widgets.Outlined(150, s.StyleChoice(q.Grid.Rebind)), layout.NewSpacer(),
 		q.tools.Add(shell.Annotate, icons.Note), q.tools.Add(shell.CopyCitation, icons.Copy), q.tools.Add(shell.Delete, icons.Delete),
-		s.Button(shell.ExportQuotations, icons.Export))))
-	q.toolbar.Hide()
-	q.middle = container.NewStack(q.list)
-	q.content = widgets.Edges(q.toolbar, nil, nil, nil, q.middle)
-	q.Reload()
+		s.Button(shell.ExportQuotations, icons.Export))
 	return q
 }
 
-// Content implements shell.Screen.
-func (q *Screen) Content() fyne.CanvasObject { return q.content }
-
-// Key implements shell.Screen.
-func (q *Screen) Key(key fyne.KeyName) { q.list.Key(key) }
-
-// Close implements shell.Screen.
-func (q *Screen) Close() {
-	q.loading.Stop()
-	q.list.Release()
-}
-
-// Search implements shell.Searcher.
-func (q *Screen) Search(words string) {
-	q.filter.Words = words
-	q.Reload()
-}
-
-// Reload implements shell.Screen.
-func (q *Screen) Reload() {
-	c, filter := q.session.Desk.Catalog, q.filter
-	shell.Load(q.loading.Next(q.session), q.session, func(ctx context.Context) (l listing, err error) {
-		if l.tags, err = quotation.Tags(ctx, c); err != nil {
-			return l, err
-		}
-		if !slices.Contains(l.tags, filter.Tag) {
-			filter.Tag = ""
-		}
-		if l.quotations, err = quotation.List(ctx, c, filter); err != nil {
-			return l, err
-		}
-		l.passages, err = quotation.Passages(ctx, c, l.quotations)
-		return l, err
-	}, q.take)
-}
-
-func (q *Screen) take(l listing) {
-	var chosen []int
-	for _, was := range q.list.Selected() {
-		chosen = append(chosen, slices.IndexFunc(l.quotations, func(is quotation.Quotation) bool { return is.ID == q.quotations[was].ID }))
+func load(ctx context.Context, c *catalog.Catalog, tag, words string) ([]entry, error) {
+	quotations, err := quotation.List(ctx, c, quotation.Filter{Tag: tag, Words: words})
+	if err != nil {
+		return nil, err
 	}
-	q.listing = l
-	q.list.SetCount(len(l.quotations))
-	q.list.Select(chosen...)
-	q.tag.Options = append([]string{i18n.T("quotations.all_tags")}, l.tags...)
-	q.tag.Selected = q.tag.Options[slices.Index(l.tags, q.filter.Tag)+1]
-	q.tag.Refresh()
-	back := q.session.Button(shell.GoLibrary, icons.Library)
-	switch {
-	case len(l.quotations) > 0:
-		widgets.SetContent(q.middle, q.list)
-	case q.filter.Words != "":
-		widgets.SetContent(q.middle, widgets.Empty(icons.Search,
-			i18n.T("library.no_match", i18n.Str("Words", q.filter.Words)), i18n.T("quotations.no_match_help"), back))
-	default:
-		widgets.SetContent(q.middle, widgets.Empty(icons.Quote, i18n.T("quotations.none"), i18n.T("quotations.none_help"), back))
+	passages, err := quotation.Passages(ctx, c, quotations)
+	entries := make([]entry, len(passages))
+	for i, passage := range passages {
+		entries[i] = entry{quotations[i], passage}
 	}
-	widgets.SetVisible(q.toolbar, len(l.quotations) > 0 || q.filter.Words != "")
-	widgets.Relayout(q.content)
-	q.session.Frame.ScreenChanged()
+	return entries, err
+}
+
+func split(entries []entry) (quotations []quotation.Quotation, passages []citation.Passage) {
+	for _, e := range entries {
+		quotations, passages = append(quotations, e.Quotation), append(passages, e.passage)
+	}
+	return quotations, passages
 }
 
 func (q *Screen) newRow() widgets.Cell {
@@ -145,11 +83,11 @@ func (q *Screen) newRow() widgets.Cell {
 				detail.Set(widgets.Picture{}, "")
 				return
 			}
-			p, style := q.passages[index], q.session.Style()
+			p, style := q.Items[index].passage, q.session.Style()
 			if style.IsData() {
 				style = citation.Footnote
 			}
-			detail.Set(q.session.QuotedPicture(q.quotations[index]), "")
+			detail.Set(q.session.QuotedPicture(q.Items[index].Quotation), "")
 			cited.SetText(citation.Cite(style, p))
 			note.SetText(p.Note)
 			widgets.SetVisible(note, p.Note != "")
@@ -167,15 +105,14 @@ func (q *Screen) State() shell.State {
 		Route: shell.Route{Place: shell.Quotations}, Title: shell.GoQuotations.Label(), Page: -1, Commands: shell.Handlers{}, Wide: true,
 	}
 	h := state.Commands
-	var chosen []quotation.Quotation
-	var passages []citation.Passage
-	for _, i := range q.list.Selected() {
-		chosen, passages = append(chosen, q.quotations[i]), append(passages, q.passages[i])
-	}
-	if len(q.quotations) > 0 {
-		state.Status = i18n.T("quotations.count", i18n.Count(len(q.quotations)))
-		h[shell.SelectAll] = q.list.SelectAll
-		h[shell.ExportQuotations] = func() { tasks.ExportQuotations(s, q.quotations) }
+	chosen, passages := split(q.Chosen())
+	if len(q.Items) > 0 {
+		state.Status = i18n.T("quotations.count", i18n.Count(len(q.Items)))
+		h[shell.SelectAll] = q.Grid.SelectAll
+		h[shell.ExportQuotations] = func() {
+			all, _ := split(q.Items)
+			tasks.ExportQuotations(s, all)
+		}
 	}
 	if len(chosen) > 0 {
 		h[shell.Open] = func() { tasks.OpenQuotation(s, chosen[0]) }
