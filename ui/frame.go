@@ -140,6 +140,7 @@ func (f *frame) retrace(from, to *[]shell.Route) {
 func (f *frame) travel(route shell.Route) {
 	f.host.Window.Canvas().Unfocus()
 	f.statusBar.clear()
+	f.topBar.resolving.Stop() // what was entered before must not pull the person back
 	f.topBar.setSearch(route.Filter.Query)
 	if follower, ok := f.screen.(shell.Follower); ok && follower.Follow(route) {
 		f.ScreenChanged()

@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/storage"
@@ -27,6 +28,21 @@ func TestEveryCommandHasAMenuEntryAndAKeyOfItsOwn(t *testing.T) {
 			t.Errorf("%s and %s share %s", c.Label(), other.Label(), c.Keys())
 		}
 		keys[c.Keys()] = c
+	}
+}
+
+func TestLeavingDropsASearchThatWasJustEntered(t *testing.T) {
+	p := newPerson(t)
+	p.importing(p.scans("hymnal", "a", "b"))
+	p.start("")
+	p.sees("hymnal")
+	p.choose(shell.Search)
+	p.enters("psalter")
+	p.choose(shell.GoLibrary)
+	left := time.Now()
+	p.until("a late answer has had its chance", func() bool { return time.Since(left) > time.Second/2 })
+	if text := p.frame.topBar.search.Text; text != "" {
+		t.Errorf("the search for %q came back", text)
 	}
 }
 
